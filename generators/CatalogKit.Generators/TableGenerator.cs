@@ -1,0 +1,68 @@
+using CatalogKit.Generators.Checking;
+using CatalogKit.Generators.Emitting;
+using CatalogKit.Generators.Reading;
+using Microsoft.CodeAnalysis;
+
+namespace CatalogKit.Generators;
+
+/// <summary>Turns the CSV files of data/ into records, enums, rows and SQLite table definitions.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class TableGenerator : IIncrementalGenerator
+{
+    internal const string FilesStep = "Files";
+    internal const string TablesStep = "Tables";
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var files = context.AdditionalTextsProvider
+            .Where(text => text.Path.EndsWith(".csv", StringComparison.Ordinal))
+            .Select((text, cancellation) => new CsvFile(text.Path, text.GetText(cancellation)?.ToString() ?? ""));
+        var schema = files.Where(IsSchema).Collect().Select((all, _) => SchemaReader.Read(all));
+        var checkedFiles = files.Where(file => !IsSchema(file))
+            .Combine(schema)
+            .Select((pair, _) => FileChecker.Check(pair.Left, pair.Right))
+            .WithTrackingName(FilesStep);
+        var tables = schema.Combine(checkedFiles.Collect())
+            .SelectMany((pair, _) => pair.Left.Tables.Select(table => CheckedTable.Join(table, pair.Right)))
+            .WithTrackingName(TablesStep);
+
+        context.RegisterSourceOutput(schema, EmitTypes);
+        context.RegisterSourceOutput(checkedFiles, (output, file) => Report(output, file.Problems));
+        context.RegisterSourceOutput(tables, (output, table) =>
+        {
+            Report(output, table.Problems);
+            output.AddSource($"{table.Schema.Record}.Rows.g.cs", RowsEmitter.Emit(table));
+        });
+        context.RegisterSourceOutput(tables.Collect(), (output, all) => output.AddSource("CatalogTables.g.cs", IndexEmitter.Emit(all)));
+    }
+
+    private static bool IsSchema(CsvFile file) => file.Folder == "schema";
+
+    private static void EmitTypes(SourceProductionContext output, Schema schema)
+    {
+        Report(output, schema.Problems);
+        foreach (var set in schema.Enums)
+        {
+            output.AddSource($"{set.Name}.g.cs", EnumEmitter.Emit(set));
+        }
+
+        foreach (var shared in schema.Bases)
+        {
+            output.AddSource($"{shared.Record}.g.cs", RecordEmitter.Emit(shared));
+        }
+
+        foreach (var table in schema.Tables)
+        {
+            output.AddSource($"{table.Record}.g.cs", RecordEmitter.Emit(table));
+        }
+    }
+
+    private static void Report(SourceProductionContext output, IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            output.ReportDiagnostic(problem.ToDiagnostic());
+        }
+    }
+}
