@@ -19,7 +19,7 @@ internal sealed record Problem(DiagnosticDescriptor Rule, string Path, Cell At, 
 
     public Diagnostic ToDiagnostic()
     {
-        var lines = new LinePositionSpan(new LinePosition(At.Line, At.Column), new LinePosition(At.Line, At.Column + At.Text.Length));
-        return Diagnostic.Create(Rule, Location.Create(Path, new TextSpan(At.Offset, At.Text.Length), lines), Message);
+        var lines = new LinePositionSpan(new LinePosition(At.Line, At.Column), new LinePosition(At.Line, At.Column + At.Length));
+        return Diagnostic.Create(Rule, Location.Create(Path, new TextSpan(At.Offset, At.Length), lines), Message);
     }
 }

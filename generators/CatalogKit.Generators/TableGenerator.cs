@@ -16,8 +16,8 @@ public sealed class TableGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = context.AdditionalTextsProvider
-            .Where(text => text.Path.EndsWith(".csv", StringComparison.Ordinal))
-            .Select((text, cancellation) => new CsvFile(text.Path, text.GetText(cancellation)?.ToString() ?? ""));
+            .Where(text => text.Path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+            .Select((text, cancellation) => CsvFile.Of(text.Path, text.GetText(cancellation)));
         var schema = files.Where(IsSchema).Collect().Select((all, _) => SchemaReader.Read(all));
         var checkedFiles = files.Where(file => !IsSchema(file))
             .Combine(schema)

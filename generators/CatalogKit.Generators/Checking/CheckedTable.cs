@@ -2,7 +2,7 @@ using CatalogKit.Generators.Reading;
 
 namespace CatalogKit.Generators.Checking;
 
-/// <summary>A row's values in the schema's column order, and where its key stands.</summary>
+/// <summary>A row's values in the schema's column order, its key with tabs between the parts, and where the key stands.</summary>
 internal sealed record CheckedRow(EquatableArray<string> Values, string Key, string Path, Cell KeyCell);
 
 internal sealed record CheckedFile(string Path, string? Table, EquatableArray<CheckedRow> Rows, EquatableArray<Problem> Problems);
@@ -26,7 +26,7 @@ internal sealed record CheckedTable(TableSchema Schema, EquatableArray<Equatable
                 Problem.DuplicateKey,
                 again.Path,
                 again.KeyCell,
-                $"The key '{again.Key}' is already used in line {first.KeyCell.Line + 1} of {Path.GetFileName(first.Path)}");
+                $"The key '{again.Key.Replace('\t', ' ')}' is already used in line {first.KeyCell.Line + 1} of {Path.GetFileName(first.Path)}");
         return new CheckedTable(schema, rows.Select(row => row.Values).ToEquatable(), duplicates.ToEquatable());
     }
 }

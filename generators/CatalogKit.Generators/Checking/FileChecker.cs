@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CatalogKit.Generators.Reading;
 
@@ -11,6 +12,12 @@ internal static class FileChecker
 
     public static CheckedFile Check(CsvFile file, Schema schema)
     {
+        // Against a broken schema every row might look wrong, and bury the one real error.
+        if (schema.Problems.Count > 0)
+        {
+            return new CheckedFile(file.Path, null, new([]), new([]));
+        }
+
         var problems = new List<Problem>();
         var rows = new List<CheckedRow>();
         var table = schema.Tables.FirstOrDefault(candidate => candidate.Name == file.Folder)
@@ -35,7 +42,7 @@ internal static class FileChecker
                 continue;
             }
 
-            problems.AddRange(GeometryChecker.Check(file.Path, row, table.Geometry));
+            problems.AddRange(GeometryChecker.Check(row, table.Geometry));
             if (row["note"].Text.Length == 0 && (row["quality"].Text is not ("" or "printed") || row["exceptions"].Text.Length > 0))
             {
                 problems.Add(new(Problem.MissingEvidence, file.Path, row["note"], "A row that is not plainly printed, or has an exception, needs a note with the evidence"));
@@ -43,13 +50,22 @@ internal static class FileChecker
 
             rows.Add(new CheckedRow(
                 table.Columns.Select(column => row[column.Name].Text).ToEquatable(),
-                string.Join(" ", table.Key.Select(column => row[column].Text)),
+                string.Join("\t", table.Key.Select(name => KeyPart(row[name].Text, table.Columns.First(column => column.Name == name)))),
                 file.Path,
                 row[table.Key[0]]));
         }
 
         return new CheckedFile(file.Path, table.Name, rows.ToEquatable(), problems.ToEquatable());
     }
+
+    /// <summary>One spelling for each value, since 25 and 25.0 are the same key to a lookup and to SQL.</summary>
+    private static string KeyPart(string text, ColumnSchema column) => column.Type switch
+    {
+        ColumnType.Flag when text.Length == 0 => "no",
+        ColumnType.Int or ColumnType.Decimal when text.Length > 0 =>
+            decimal.Parse(text, CultureInfo.InvariantCulture).ToString("0.#########", CultureInfo.InvariantCulture),
+        _ => text,
+    };
 
     private static Problem? CheckCell(string path, Cell cell, ColumnSchema column)
     {
@@ -61,7 +77,7 @@ internal static class FileChecker
         var expected = column switch
         {
             { Type: ColumnType.Int } when !WholeNumber.IsMatch(cell.Text) => "a whole number",
-            { Type: ColumnType.Decimal } when !DecimalNumber.IsMatch(cell.Text) => "a number with a decimal point and no unit",
+            { Type: ColumnType.Decimal } when !DecimalNumber.IsMatch(cell.Text) => "a number such as 25 or 6.35, with no sign or unit",
             { Type: ColumnType.Bool or ColumnType.Flag } when cell.Text is not ("yes" or "no") => "yes or no",
             { Enum: { } set } when !set.Members.Any(member => member.Value == cell.Text) => "one of " + string.Join(", ", set.Members.Select(member => member.Value)),
             _ => null,

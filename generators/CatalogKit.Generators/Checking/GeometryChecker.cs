@@ -6,15 +6,15 @@ namespace CatalogKit.Generators.Checking;
 /// <summary>Applies the rules of geometry.csv. A rule holds its peace where one of its cells is empty.</summary>
 internal static class GeometryChecker
 {
-    public static IEnumerable<Problem> Check(string path, CsvRow row, IEnumerable<GeometryRule> rules)
+    public static IEnumerable<Problem> Check(CsvRow row, IEnumerable<GeometryRule> rules)
     {
         var broken = rules.Where(rule => IsBroken(rule, row)).ToList();
         if (!row["exceptions"].Text.Split(' ').Contains("geometry"))
         {
-            return broken.Select(rule => new Problem(Problem.ImpossibleGeometry, path, row[rule.Left[0].Column], Describe(rule, row)));
+            return broken.Select(rule => new Problem(Problem.ImpossibleGeometry, row.Path, row[rule.Left[0].Column], Describe(rule, row)));
         }
 
-        return broken.Count > 0 ? [] : [new Problem(Problem.ImpossibleGeometry, path, row["exceptions"], "The row is excepted from geometry but breaks no rule")];
+        return broken.Count > 0 ? [] : [new Problem(Problem.ImpossibleGeometry, row.Path, row["exceptions"], "The row is excepted from geometry but breaks no rule")];
     }
 
     private static bool IsBroken(GeometryRule rule, CsvRow row) =>

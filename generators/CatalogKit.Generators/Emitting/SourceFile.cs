@@ -1,4 +1,5 @@
 using System.Security;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace CatalogKit.Generators.Emitting;
@@ -17,7 +18,8 @@ internal static class SourceFile
 
         """;
 
-    public static string Summary(string text) => $"/// <summary>{SecurityElement.Escape(text)}</summary>";
+    // C# ends a comment at U+0085 and U+2028 too, and XML takes no control characters.
+    public static string Summary(string text) => $"/// <summary>{SecurityElement.Escape(Regex.Replace(text, @"[\p{Cc}\p{Zl}\p{Zp}]", " "))}</summary>";
 
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 

@@ -40,7 +40,7 @@ internal enum ColumnType
 /// <param name="Place">For an inherited column, -1 if it stands before the table's own columns and 1 if after; else 0.</param>
 internal sealed record ColumnSchema(string Name, ColumnType Type, EnumSchema? Enum, bool Required, string Description, int Place)
 {
-    public string Property => char.ToUpperInvariant(Name[0]) + Name.Substring(1);
+    public string Property => SchemaNames.Capitalised(Name);
 }
 
 internal sealed record EnumSchema(string Name, string Description, EquatableArray<EnumMember> Members);

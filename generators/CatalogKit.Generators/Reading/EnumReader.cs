@@ -1,0 +1,34 @@
+namespace CatalogKit.Generators.Reading;
+
+/// <summary>Reads enums.csv, where a row without a value describes the enum and every other row is a member.</summary>
+internal sealed class EnumReader(SchemaFolder folder, SchemaNames names)
+{
+    public EquatableArray<EnumSchema> Read() => folder.Take("enums", "enum", "value", "member", "description")
+        .GroupBy(row => row["enum"].Text)
+        .Where(rows => folder.Accept(rows.First(), "enum", names.ClaimType(rows.Key)))
+        .Select(ReadEnum)
+        .ToEquatable();
+
+    private EnumSchema ReadEnum(IGrouping<string, CsvRow> rows)
+    {
+        var heading = rows.FirstOrDefault(row => row["value"].Text.Length == 0 && row["member"].Text.Length == 0);
+        folder.Accept(rows.First(), "enum", heading is null ? $"{rows.Key} needs a row without value and member that describes it" : null);
+        folder.Accept(rows.First(), "enum", rows.All(row => row == heading) ? $"{rows.Key} has no values" : null);
+
+        var members = new List<EnumMember>();
+        foreach (var row in rows.Where(row => row != heading))
+        {
+            var value = row["value"].Text;
+            var name = row["member"].Text;
+            if (folder.Accept(row, "value", value.Length == 0 ? $"A member of {rows.Key} needs a value" : null)
+                && folder.Accept(row, "value", members.Exists(other => other.Value == value) ? $"{rows.Key} has the value '{value}' twice" : null)
+                && folder.Accept(row, "member", members.Exists(other => other.Name == name) ? $"{rows.Key} has the member '{name}' twice" : null)
+                && folder.Accept(row, "member", SchemaNames.CheckPascalCase(name)))
+            {
+                members.Add(new EnumMember(value, name, folder.Description(row)));
+            }
+        }
+
+        return new EnumSchema(rows.Key, heading is null ? "" : folder.Description(heading), members.ToEquatable());
+    }
+}
