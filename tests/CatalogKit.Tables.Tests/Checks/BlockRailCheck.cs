@@ -21,7 +21,7 @@ internal sealed class BlockRailCheck : ICheck
             ("bolt", block.RailBolt, rail.Bolt),
             ("hole row spacing", block.RailHoleRowSpacingMm, rail.HoleRowSpacingMm),
             ("greatest length", block.RailMaxLengthMm, rail.MaxLengthMm),
-            ("end distance", block.RailEndDistanceMm, rail.EndDistanceMm),
+            ("end distance", block.RailNominalEndDistanceMm, rail.NominalEndDistanceMm),
             ("least end distance", block.RailMinEndDistanceMm, rail.MinEndDistanceMm),
             ("greatest end distance", block.RailMaxEndDistanceMm, rail.MaxEndDistanceMm),
             ("rail weight", block.RailWeightKgPerM, rail.WeightKgPerM))

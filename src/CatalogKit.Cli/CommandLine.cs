@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using CatalogKit.Cli.Commands;
+using CatalogKit.Cli.Output;
+
+namespace CatalogKit.Cli;
+
+internal static class CommandLine
+{
+    public static Command Create(Terminal terminal) => new("catalogkit", "Order codes, tables and replacements for ball screws, linear guides and support units by PMI, ABBA and Leadteam.")
+    {
+        new System.CommandLine.Help.HelpOption(),
+        new VersionOption { Description = "Show the versions of the program and of its data.", Action = new PrintVersion(terminal) },
+        DecodeCommand.Create(terminal),
+        BuildCommand.Create(terminal),
+        FindCommand.Create(terminal),
+    };
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            // A customer's text may start with @, which must not be taken for a file of arguments.
+            var parsed = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction)
+            {
+                throw new UsageException($"{parsed.Errors[0].Message} See '{PathOf(parsed.CommandResult.Command)} --help'.");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception problem) when (problem is UsageException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"catalogkit: {Terminal.Harmless(problem.Message)}");
+            return ExitCodes.Usage;
+        }
+        finally
+        {
+            terminal.Out.Flush();
+        }
+    }
+
+    private static string PathOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+
+    private sealed class PrintVersion(Terminal terminal) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            terminal.Out.WriteLine($"catalogkit {typeof(CommandLine).Assembly.GetName().Version?.ToString(3)}, data {Catalog.DataVersion}");
+            return ExitCodes.Done;
+        }
+    }
+}

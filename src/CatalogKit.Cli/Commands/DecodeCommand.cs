@@ -1,0 +1,42 @@
+using System.CommandLine;
+using CatalogKit.Cli.Output;
+
+namespace CatalogKit.Cli.Commands;
+
+internal static class DecodeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var texts = new Argument<string[]>("TEXT") { Arity = ArgumentArity.OneOrMore, Description = "A code, or a sentence with codes in it. - reads one text a line from standard input." };
+        var maker = Flags.Maker("Settle the maker where several write codes the same way.");
+        var json = Flags.Json();
+        var command = new Command("decode", "Explain every code in each text, and say whether it can be ordered.\nExample: catalogkit decode R25-20A1-FSWE-1000-1160-0.018 BRC25-A0C2Z0") { texts, maker, json };
+        command.SetAction(parsed =>
+        {
+            Flags.RefuseUnknownOptions(parsed, parsed.GetRequiredValue(texts));
+            var exitCode = ExitCodes.Done;
+            var printer = new DecodePrinter(terminal);
+            foreach (var text in parsed.GetRequiredValue(texts).SelectMany(text => text == "-" ? terminal.ReadLines() : [text]))
+            {
+                foreach (var result in Catalog.DecodeAll(text, parsed.GetValue(maker)))
+                {
+                    exitCode = Math.Max(exitCode, ExitCodes.Of(result));
+                    if (parsed.GetValue(json))
+                    {
+                        terminal.WriteJson(result, CatalogJson.Default.DecodeResult);
+                    }
+                    else
+                    {
+                        printer.Print(result);
+                    }
+                }
+
+                // A program at the other end of a pipe waits for this answer before it sends the next line.
+                terminal.Out.Flush();
+            }
+
+            return exitCode;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace CatalogKit.Cli.Commands;
+
+/// <summary>Kinds of option that several commands share.</summary>
+internal static class Flags
+{
+    public static Option<bool> Json() => new("--json") { Description = "Print JSON Lines: one object a result, and nothing else." };
+
+    public static Option<string?> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+
+    public static Option<Maker?> Maker(string description) => Choice("--maker", description, [.. Enum.GetValues<Maker>().Select(maker => (maker.ToText(), maker))]);
+
+    /// <summary>One of some words, in any letter case.</summary>
+    public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+        where T : struct => Parsed(name, string.Join("|", choices.Select(choice => choice.Word)), description, text =>
+            Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+                ? choices[index].Value
+                : throw new FormatException($"'{text}' is not {Prose.Or(choices.Select(choice => choice.Word))}."));
+
+    /// <summary>A figure with a decimal point. A comma is refused, since 1,160 could mean two things.</summary>
+    public static Option<decimal?> Figure(string name, string unit, string description) => Parsed(name, unit, description, text =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var figure) && figure < 1e9m
+            ? figure
+            : throw new FormatException($"'{text}' is no figure. Write 25 or 685.8, with a decimal point and no sign or unit."));
+
+    public static Option<int?> Count(string name, string description) => Parsed(name, "n", description, text =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : throw new FormatException($"'{text}' is no whole number."));
+
+    /// <summary>An option read by a function that throws <see cref="FormatException"/> with a message for the user.</summary>
+    public static Option<T?> Parsed<T>(string name, string valueName, string description, Func<string, T> parse)
+        where T : struct => new(name)
+        {
+            HelpName = valueName,
+            Description = description,
+            CustomParser = result =>
+            {
+                try
+                {
+                    return parse(result.Tokens[0].Value);
+                }
+                catch (FormatException problem)
+                {
+                    result.AddError($"{name}: {problem.Message}");
+                    return null;
+                }
+            },
+        };
+
+    public static Option<T> Needed<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    /// <summary>Free text takes whatever no option does, so a mistyped option would pass for a customer's words.</summary>
+    public static void RefuseUnknownOptions(ParseResult parsed, IEnumerable<string> texts)
+    {
+        if (!parsed.Tokens.Any(token => token.Type == System.CommandLine.Parsing.TokenType.DoubleDash)
+            && texts.FirstOrDefault(text => text is ['-', '-', >= 'a' and <= 'z', ..]) is { } option)
+        {
+            throw new UsageException($"There is no option '{option}'. See --help, or put -- before a text that starts with dashes.");
+        }
+    }
+}

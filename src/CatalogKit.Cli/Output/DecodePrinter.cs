@@ -1,0 +1,82 @@
+namespace CatalogKit.Cli.Output;
+
+/// <summary>Shows decoded codes to a person.</summary>
+internal sealed class DecodePrinter(Terminal terminal)
+{
+    private const string Indent = "  ";
+    private const int LongestEcho = 80;
+    private static readonly Tint[] FieldTints = [Tint.Cyan, Tint.Magenta, Tint.Blue];
+
+    private bool hasPrinted;
+
+    public void Print(DecodeResult result)
+    {
+        if (hasPrinted)
+        {
+            terminal.Out.WriteLine();
+        }
+
+        hasPrinted = true;
+        var written = result is { Start: { } start, Length: { } length } ? result.Input.Substring(start, length) : result.Input;
+        var title = result.Canonical ?? (written.Length > LongestEcho ? written[..LongestEcho] + "..." : written);
+        var quantity = result.Quantity is { } count ? $"  (quantity {count.Text()})" : "";
+        terminal.Out.WriteLine($"{terminal.Paint(Terminal.Harmless(title), Tint.Bold)}  {terminal.Paint(Tints.Of(result.Status))}{quantity}");
+        if (result.Description is { } description)
+        {
+            terminal.Out.WriteLine(description);
+        }
+
+        PrintFields(result, Terminal.Harmless(written));
+        if (result.Findings.Count + result.Suggestions.Count + result.Alternatives.Count > 0)
+        {
+            terminal.Out.WriteLine();
+            PrintFindings(result, Indent);
+        }
+
+        PartPrinter.Print(terminal, result.Part, result.Values, Indent);
+    }
+
+    public void PrintFindings(DecodeResult result, string indent)
+    {
+        foreach (var finding in result.Findings)
+        {
+            terminal.Out.WriteLine($"{indent}{terminal.Paint(Tints.Of(finding.Severity))}: {Terminal.Harmless(finding.Message)} {terminal.Paint($"[{finding.Code}]", Tint.Dim)}");
+        }
+
+        foreach (var suggestion in result.Suggestions)
+        {
+            terminal.Out.WriteLine($"{indent}suggestion: {suggestion}");
+        }
+
+        foreach (var alternative in result.Alternatives)
+        {
+            terminal.Out.WriteLine($"{indent}other reading: {alternative.Maker?.ToText() ?? "trade name"} {alternative.Canonical}");
+        }
+    }
+
+    /// <summary>The code as it was written, and under it one line a field: a mark at its place, then its meaning.</summary>
+    private void PrintFields(DecodeResult result, string written)
+    {
+        if (result.Start is not { } origin || result.Segments.Count == 0)
+        {
+            return;
+        }
+
+        var fields = result.Segments.Select((segment, index) => (segment.Start, segment.Length, Text: segment.Meaning, Tint: FieldTints[index % FieldTints.Length])).ToList();
+        if (result is { Code: null, Findings: [{ Start: { } at, Length: { } span }, ..] })
+        {
+            fields.Add((at, span, "Not understood", Tint.Red));
+        }
+
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine(Indent + written);
+        foreach (var (start, length, text, tint) in fields)
+        {
+            var offset = Math.Min(start - origin, written.Length);
+            var before = TextTable.WidthOf(written[..offset]);
+            var width = Math.Max(1, TextTable.WidthOf(written.Substring(offset, Math.Min(length, written.Length - offset))));
+            var after = Math.Max(0, TextTable.WidthOf(written) - before - width);
+            terminal.Out.WriteLine($"{Indent}{new string(' ', before)}{terminal.Paint(new string('^', width), tint)}{new string(' ', after)}  {text}");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+
+namespace CatalogKit.Cli.Output;
+
+/// <summary>Shows a table row: every figure that is known, ratings in kgf and kN, and where it all comes from.</summary>
+internal static class PartPrinter
+{
+    private static readonly string[] ShownElsewhere = ["id", "code", "maker", "series", "superseded", "source", "quality", "note", "exceptions", "railId", "turnsPerCircuit", "circuitCount"];
+
+    public static void Print(Terminal terminal, Part? part, CodeValues values, string indent)
+    {
+        (string Label, string? Value)[] derived =
+        [
+            ("Lead tolerance", values.LeadToleranceUm is { } tolerance ? $"±{tolerance.Text()} µm over the thread" : null),
+            ("Axial play", values.MaxBacklashMm is { } play ? $"at most {play.Text()} mm" : null),
+            ("End distance G", values.EndDistanceMm is { } distance ? $"{distance.Text()} mm" : null),
+        ];
+        PrintInColumns(terminal, [.. derived.Where(line => line.Value is not null).Select(line => (line.Label, line.Value!))], indent);
+        if (part is null)
+        {
+            return;
+        }
+
+        PrintInColumns(terminal, [.. Figures(part.Table, part)], indent);
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine($"{indent}Row {part.Id}, {terminal.Paint(Tints.Of(part.Quality))}. Source: {part.Source}.");
+        if (part.Note is not null && part.Quality != Quality.Doubtful)
+        {
+            terminal.Out.WriteLine(indent + part.Note);
+        }
+    }
+
+    /// <summary>A cell as text, without its unit; null if it is not known.</summary>
+    public static string? Text(object? cell) => cell switch
+    {
+        decimal figure => figure.Text(),
+        int count => count.Text(),
+        bool flag => flag ? "yes" : "no",
+        _ => (string?)cell,
+    };
+
+    /// <summary>The known figures of any table's row, each with its label and unit.</summary>
+    public static IEnumerable<(string Label, string Value)> Figures(Table table, object record)
+    {
+        for (var index = 0; index < table.Columns.Count; index++)
+        {
+            var name = table.Columns[index].Name;
+            var cell = table.Cell(record, index);
+            var isRating = name.EndsWith("LoadKgf", StringComparison.Ordinal);
+            if (ShownElsewhere.Contains(name) || (cell is null && !isRating) || (cell is false && name != "leftHand"))
+            {
+                continue;
+            }
+
+            var kilonewtons = isRating && cell is decimal load ? string.Create(CultureInfo.InvariantCulture, $" ({(double)load * Force.NewtonsPerKgf / 1000:0.0#} kN)") : "";
+            yield return (ColumnLabels.LabelOf(name), cell is null ? "not known" : $"{Text(cell)} {ColumnLabels.UnitOf(name)}".TrimEnd() + kilonewtons);
+        }
+    }
+
+    private static void PrintInColumns(Terminal terminal, List<(string Label, string Value)> lines, string indent)
+    {
+        if (lines.Count == 0)
+        {
+            return;
+        }
+
+        terminal.Out.WriteLine();
+        var height = lines.Count > 3 ? (lines.Count + 1) / 2 : lines.Count;
+        TextTable.Print(
+            terminal,
+            [.. Enumerable.Range(0, height).Select(row => lines.Where((_, index) => index % height == row).SelectMany(line => (TextCell[])[new(line.Label, Tint.Dim), line.Value + "  "]).ToList())],
+            indent: indent);
+    }
+}

@@ -1,0 +1,25 @@
+namespace CatalogKit.Cli.Output;
+
+/// <summary>The word and the colour for a status. Colour only ever repeats what the word says.</summary>
+internal static class Tints
+{
+    public static TextCell Of(DecodeStatus status) => status switch
+    {
+        DecodeStatus.Valid => new("valid", Tint.Green),
+        DecodeStatus.Special => new("special", Tint.Yellow),
+        DecodeStatus.Invalid => new("invalid", Tint.Red),
+        DecodeStatus.Foreign => new("foreign", Tint.Cyan),
+        _ => new("unknown", Tint.Magenta),
+    };
+
+    public static TextCell Of(Severity severity) => severity switch
+    {
+        Severity.Error => new("error", Tint.Red),
+        Severity.Warning => new("warning", Tint.Yellow),
+        _ => new("info", Tint.Dim),
+    };
+
+    public static TextCell Of(Quality quality) => new(quality.ToText(), quality == Quality.Doubtful ? Tint.Yellow : null);
+
+    public static string Paint(this Terminal terminal, TextCell cell) => cell.Tint is { } tint ? terminal.Paint(cell.Text, tint) : cell.Text;
+}

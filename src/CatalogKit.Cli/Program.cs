@@ -1,0 +1,4 @@
+using CatalogKit.Cli;
+using CatalogKit.Cli.Output;
+
+return CommandLine.Run(args, Terminal.OfConsole());

@@ -1,0 +1,55 @@
+using CatalogKit.Building;
+using CatalogKit.Decoding;
+using CatalogKit.Search;
+
+namespace CatalogKit;
+
+/// <summary>Decodes, builds and finds parts. It needs no set-up, and every member is safe to call from many threads.</summary>
+public static partial class Catalog
+{
+    /// <summary>The longest text that is decoded; a longer one gets a result that says so.</summary>
+    public const int MaxTextLength = 1000;
+
+    /// <summary>A digest of the tables, which changes whenever a figure does.</summary>
+    public static string DataVersion => CatalogTables.Version;
+
+    /// <summary>Every row that names a part: nuts, blocks, supports, rails and shafts.</summary>
+    internal static IEnumerable<Part> Parts =>
+        CatalogTables.Nuts.Concat<Part>(CatalogTables.Blocks).Concat(CatalogTables.Supports).Concat(CatalogTables.Rails).Concat(CatalogTables.Shafts);
+
+    private static Dictionary<string, Part> PartsById => field ??= Parts.ToDictionary(part => part.Id, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Explains the first code in a text. No text makes it throw.</summary>
+    /// <param name="text">A code, or a sentence with one in it.</param>
+    /// <param name="maker">Settles the maker where several share a layout.</param>
+    public static DecodeResult Decode(string? text, Maker? maker = null) => DecodeAll(text, maker)[0];
+
+    /// <summary>Explains every code in a text; if there is none, gives one result with the status unknown.</summary>
+    /// <param name="text">A cell or a sentence.</param>
+    /// <param name="maker">Settles the maker where several share a layout.</param>
+    public static IReadOnlyList<DecodeResult> DecodeAll(string? text, Maker? maker = null) => Decoder.Decode(text ?? "", maker);
+
+    /// <summary>Applies the ordering rules to a typed code, for instance one changed with <c>with</c>.</summary>
+    public static DecodeResult Validate(PartCode code) => Draft.Validate(code);
+
+    /// <summary>Builds and checks the code of a ball screw.</summary>
+    public static DecodeResult Build(BallScrewOrder order) => BallScrewBuilder.Build(order);
+
+    /// <summary>Builds and checks the code of an ABBA guide.</summary>
+    public static DecodeResult Build(GuideOrder order) => GuideBuilder.Build(order);
+
+    /// <summary>The nuts that match a filter.</summary>
+    /// <exception cref="ArgumentException">The filter sorts by no column, or has a negative offset, limit or tolerance.</exception>
+    public static Page<Nut> Find(NutFilter filter) => new PartQuery(Searchable.Nuts, filter).Find<Nut>();
+
+    /// <summary>The guide blocks that match a filter.</summary>
+    /// <exception cref="ArgumentException">The filter sorts by no column, or has a negative offset, limit or tolerance.</exception>
+    public static Page<GuideBlock> Find(BlockFilter filter) => new PartQuery(Searchable.Blocks, filter).Find<GuideBlock>();
+
+    /// <summary>The support units that match a filter.</summary>
+    /// <exception cref="ArgumentException">The filter sorts by no column, or has a negative offset, limit or tolerance.</exception>
+    public static Page<SupportUnit> Find(SupportFilter filter) => new PartQuery(Searchable.Supports, filter).Find<SupportUnit>();
+
+    /// <summary>The row with an id, or null.</summary>
+    public static Part? PartById(string id) => PartsById.GetValueOrDefault(id);
+}

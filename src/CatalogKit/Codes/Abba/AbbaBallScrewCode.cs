@@ -1,0 +1,41 @@
+using CatalogKit.Codes;
+using CatalogKit.Codes.Abba;
+using CatalogKit.Codes.Screws;
+
+namespace CatalogKit;
+
+/// <summary>An ABBA ball screw such as <c>2R25-25A2-2-FSED-2000-2500-0.05-R-P0</c>.</summary>
+public sealed record AbbaBallScrewCode : ScrewCode
+{
+    /// <summary>Nuts on the shaft.</summary>
+    public int NutCount { get; init; } = 1;
+
+    /// <summary>The nut series, such as FSU.</summary>
+    public required string Nut { get; init; }
+
+    /// <summary>N for no flat on the flange, S for one, D for two.</summary>
+    public required string FlangeCut { get; init; }
+
+    /// <summary>Rolled or ground.</summary>
+    public ScrewProcess? Process { get; init; }
+
+    /// <summary>Preload class, P0 to P3.</summary>
+    public string? Preload { get; init; }
+
+    /// <inheritdoc/>
+    public override Maker? Maker => Tables.Maker.Abba;
+
+    internal override ScrewProcess? Making => Process;
+
+    internal override bool SharesShape => true;
+
+    internal override string Format() =>
+        $"{FormatHead('-')}-{NutCount.Text()}-{Nut}{FlangeCut}{FormatTail('-', Grades.Figure(Tables.Maker.Abba, Process, Grade))}"
+        + $"{Process switch { ScrewProcess.Rolled => "-R", ScrewProcess.Ground => "-G", _ => "" }}{(Preload is null ? "" : "-" + Preload)}{LoneThreadInWords}";
+
+    internal override void Check(Review review) => AbbaBallScrewRules.Check(review, this with { Grade = Grades.Name(Tables.Maker.Abba, Process, Grade) });
+
+    internal override CodeValues Values(Review review) => base.Values(review) with { Preload = Preload };
+
+    internal AbbaBallScrewCode For(Nut row) => this with { DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Circuits = row.Circuits, Nut = row.Series };
+}

@@ -1,0 +1,76 @@
+using CatalogKit.Codes.Screws;
+using CatalogKit.Codes.Syntax;
+
+namespace CatalogKit.Codes.Abba;
+
+internal static class AbbaBallScrewRules
+{
+    public static void Check(Review review, AbbaBallScrewCode code)
+    {
+        review.Code = code;
+        var series = NutRows.Of(Maker.Abba, code.Nut);
+        var rows = Array.FindAll(series.At(code.DiameterMm, code.LeadMm), row => row.Circuits == code.Circuits);
+        IReadOnlyList<Nut> nuts = [];
+        if (rows.Length > 0)
+        {
+            nuts = RowChoice.Settle(review, rows.Length > 1 ? Array.FindAll(rows, row => !row.Superseded) : rows);
+        }
+        else if (!series.All.Any() || series.All.Any(row => row.Circuits?[0] == 'T' == (code.Circuits?[0] == 'T'))
+            || ScrewRules.CheckCircuits(review, code, code.Nut, countsSingleTurns: code.Circuits?[0] != 'T'))
+        {
+            NearestNuts.Report(review, code, code.Nut, code.For, FieldNames.Diameter, FieldNames.Nut);
+        }
+        else
+        {
+            review.Offer(series.At(code.DiameterMm, code.LeadMm).Select(code.For));
+        }
+
+        ScrewRules.CheckLengths(review, code, nuts, code.NutCount);
+        GradeRules.Check(review, code);
+        ScrewRules.CheckLeftHand(review, code, silenceMeansOffered: false);
+        CheckFlangeCut(review, code);
+        CheckRolled(review, code);
+        ScrewRules.ListMissing(review, code, code.Process is null ? "R or G for rolled or ground" : null, code.Preload is null ? "the preload class" : null);
+    }
+
+    private static void CheckFlangeCut(Review review, AbbaBallScrewCode code)
+    {
+        if (code.FlangeCut == "N")
+        {
+            return;
+        }
+
+        if (code.Nut.StartsWith('R'))
+        {
+            review.Error(FindingCodes.FlangeCut, $"{code.Nut} nuts have no flange to cut. Write {code.Nut}N.", FieldNames.FlangeCut);
+            review.Offer(code with { FlangeCut = "N" });
+        }
+        else if (review.Part is Nut { AcrossFlatsMm: null } nut)
+        {
+            review.AskMaker(FindingCodes.FlangeCut, $"The table gives no flats for {nut.Code}, so ask the maker about the cut. {code.Nut}N is the uncut flange.", FieldNames.FlangeCut);
+            review.Offer(code with { FlangeCut = "N" });
+        }
+    }
+
+    private static void CheckRolled(Review review, AbbaBallScrewCode code)
+    {
+        if (code.Process != ScrewProcess.Rolled)
+        {
+            return;
+        }
+
+        // A 50 mm shaft is printed in two bands; the larger play is the safe reading.
+        review.MaxBacklashMm = CatalogTables.Backlashes
+            .Where(band => band.Maker == Maker.Abba && band.PreloadClass == code.Preload && band.FromDiameterMm <= code.DiameterMm && code.DiameterMm <= band.ToDiameterMm)
+            .Max(band => (decimal?)band.MaxBacklashMm);
+        if (review.Grade is { } grade && GradeRules.BandsOf(grade).Length > 0)
+        {
+            review.AskMaker(
+                FindingCodes.RolledOrGround,
+                $"ABBA gives {grade.Grade} as a grade of precision screws, and does not say that it rolls to it. Ask the maker, or order it ground (G).",
+                FieldNames.Grade,
+                FieldNames.Process);
+            review.Offer(code with { Process = ScrewProcess.Ground });
+        }
+    }
+}

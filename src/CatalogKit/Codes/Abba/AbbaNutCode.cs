@@ -1,0 +1,51 @@
+using CatalogKit.Codes.Screws;
+using CatalogKit.Codes.Syntax;
+
+namespace CatalogKit.Codes.Abba;
+
+/// <summary>A nut by its table number, such as FSU1605-4.</summary>
+internal sealed record AbbaNutCode : ScrewCode
+{
+    public required string Series { get; init; }
+
+    public decimal? Turns { get; init; }
+
+    public override Maker? Maker => Tables.Maker.Abba;
+
+    // FSK 1200 is a modem, and RSS 2010 a year.
+    internal override Certainty Certainty =>
+        Turns is not null || Rows.At(DiameterMm, LeadMm).Length > 0 ? Certainty.Sure : LeadMm == 0 ? Certainty.Never : Certainty.Alone;
+
+    private NutRows Rows => NutRows.Of(Maker, Series);
+
+    internal override string Format() =>
+        $"{Series}{new CompactSize(DiameterMm, LeadMm).Format(Rows.All)}{(Turns is null ? "" : "-" + Turns.Text())}{OrderInWords}{LeftInWords}";
+
+    internal override void Check(Review review)
+    {
+        var sized = Rows.At(DiameterMm, LeadMm);
+        IReadOnlyList<Nut> nuts = Array.FindAll(sized, row => TurnsOf(row) == Turns);
+        if (nuts.Count > 0)
+        {
+            nuts = RowChoice.Settle(review, nuts);
+        }
+        else if (Turns is null && sized.Length > 0)
+        {
+            NearestNuts.ReportOpenCircuits(review, sized, CodeFor);
+        }
+        else
+        {
+            NearestNuts.Report(review, this, Series, CodeFor, FieldNames.Nut, FieldNames.Turns);
+        }
+
+        ScrewRules.CheckLengths(review, this, nuts);
+        GradeRules.Check(review, this);
+        ScrewRules.CheckLeftHand(review, this, silenceMeansOffered: false);
+        review.Inform(FindingCodes.Incomplete, "This names the nut. An order for a whole screw needs the assembly code, with hand, lengths, grade and preload.");
+    }
+
+    /// <summary>The number after the dash; the earlier edition counts circuits there, not turns.</summary>
+    private static decimal TurnsOf(Nut row) => Numbers.Of(row.Code.AsSpan(row.Code.IndexOf('-')));
+
+    private PartCode CodeFor(Nut row) => this with { Series = row.Series, DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Turns = TurnsOf(row) };
+}

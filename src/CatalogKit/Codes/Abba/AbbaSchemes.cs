@@ -1,0 +1,19 @@
+using CatalogKit.Codes.Syntax;
+using static CatalogKit.Codes.Syntax.Shapes;
+
+namespace CatalogKit.Codes.Abba;
+
+internal static class AbbaSchemes
+{
+    public const string ScrewLegend = "abba-screw";
+    public const string GuideLegend = "abba-guide";
+
+    public static Scheme[] All { get; } =
+    [
+        new(ScrewLegend, "ABBA ball screw", Maker.Abba, Openings.Screw, () => AbbaScrewGrammar.Assembly) { Signature = [FieldNames.Hand, FieldNames.Circuits] },
+        new(ScrewLegend, "ABBA nut", Maker.Abba, Openings.Letters("FR"), () => AbbaScrewGrammar.Nut) { Signature = [FieldNames.Nut, FieldNames.Size] },
+        new(GuideLegend, "ABBA guide", Maker.Abba, OneOf("BR", "BC", "BM"), () => AbbaGuideGrammar.Code) { Signature = [FieldNames.Series, FieldNames.Size] },
+        new("abba-old-name", "former ABBA guide", Maker.Abba, OneOf("BR"), () => AbbaOldName.Grammar) { Signature = [FieldNames.BlockStyle] },
+        new("abba-support", "ABBA support unit", Maker.Abba, Characters("BEF", "KF"), () => AbbaSupportCode.Grammar),
+    ];
+}

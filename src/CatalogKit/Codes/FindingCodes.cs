@@ -1,0 +1,54 @@
+namespace CatalogKit.Codes;
+
+/// <summary>The codes of findings. Scripts read them, so they never change; docs/codes.md lists them.</summary>
+internal static class FindingCodes
+{
+    public const string NoCode = "no-code";
+    public const string TextTooLong = "text-too-long";
+    public const string Syntax = "syntax";
+    public const string UnreadText = "unread-text";
+    public const string Incomplete = "incomplete";
+    public const string FieldMissing = "field-missing";
+    public const string FieldNotApplicable = "field-not-applicable";
+    public const string Assumed = "assumed";
+    public const string SingleLength = "single-length";
+    public const string FromWords = "from-words";
+    public const string WordsDisagree = "words-disagree";
+    public const string MakerAmbiguous = "maker-ambiguous";
+    public const string MakerMismatch = "maker-mismatch";
+    public const string ForeignCode = "foreign-code";
+    public const string LayoutInferred = "layout-inferred";
+    public const string OldName = "old-name";
+
+    public const string NotTabulated = "not-tabulated";
+    public const string NotStocked = "not-stocked";
+    public const string PartAmbiguous = "part-ambiguous";
+    public const string EditionsDiffer = "editions-differ";
+    public const string DoubtfulRow = "doubtful-row";
+    public const string SupersededRow = "superseded-row";
+    public const string SecondHandRow = "second-hand-row";
+
+    public const string ImpossibleSize = "impossible-size";
+    public const string ThreadOverLength = "thread-over-length";
+    public const string ThreadUnderNut = "thread-under-nut";
+    public const string GradeUnknown = "grade-unknown";
+    public const string GradeReach = "grade-reach";
+    public const string GradeClearance = "grade-clearance";
+    public const string ShaftReach = "shaft-reach";
+    public const string RolledOrGround = "rolled-or-ground";
+    public const string CircuitsForNut = "circuits-for-nut";
+    public const string ThreadStarts = "thread-starts";
+    public const string LeftHand = "left-hand";
+    public const string FlangeCut = "flange-cut";
+
+    public const string SizeNotOffered = "size-not-offered";
+    public const string BlockNotOffered = "block-not-offered";
+    public const string EndCap = "end-cap";
+    public const string PreloadAccuracy = "preload-accuracy";
+    public const string BlocksOverRail = "blocks-over-rail";
+    public const string RailTooShort = "rail-too-short";
+    public const string RailJoint = "rail-joint";
+    public const string SurfaceTreatment = "surface-treatment";
+    public const string Seals = "seals";
+    public const string EndDistance = "end-distance";
+}

@@ -1,0 +1,66 @@
+using CatalogKit.Codes.Screws;
+using CatalogKit.Codes.Syntax;
+using Pidgin;
+using static CatalogKit.Codes.Syntax.Shapes;
+
+namespace CatalogKit.Codes.Pmi;
+
+/// <summary><c>1R50-10B2-2FSWC-1000-1500-0.018 R</c></summary>
+internal static class PmiBallScrewGrammar
+{
+    private static readonly Legend Legend = new(PmiSchemes.ScrewLegend);
+
+    private static readonly string[] OptionSymbols = Legend.Symbols(FieldNames.Option);
+
+    private static readonly Shape OptionSymbol = OneOf(OptionSymbols);
+
+    private static readonly Field Nut = new(
+        FieldNames.Nut,
+        "a nut type such as FSWE",
+        Characters(Legend.Letters("nutShape"), Legend.Letters("nutArrangement"), Legend.Letters("ballReturn"), Legend.Letters("specialCode")).EndingTheWord());
+
+    private static readonly Field Options = new(FieldNames.Option, $"a suffix ({string.Join(", ", OptionSymbols)})", MeasureOptions);
+
+    public static Parser<char, PartCode> Code { get; } = Parser.Map(
+        PartCode (head, circuits, nutCount, nut, tail, options) => new PmiBallScrewCode
+        {
+            Starts = head.Starts,
+            Hand = head.Hand,
+            DiameterMm = head.DiameterMm,
+            LeadMm = head.LeadMm,
+            Circuits = circuits,
+            NutCount = Numbers.WholeIn(nutCount) ?? 1,
+            Nut = nut,
+            ThreadLengthMm = tail.ThreadLengthMm,
+            OverallLengthMm = tail.OverallLengthMm,
+            Grade = tail.Grade,
+            Options = options is null ? null : string.Concat(SplitOptions(options).OrderBy(option => Array.IndexOf(OptionSymbols, option))),
+        },
+        ScrewFields.Head(ScrewFields.Hand),
+        ScrewFields.Circuits(Legend.Letters(FieldNames.Turns)).OrNothing,
+        ScrewFields.NutCount.OrNothing,
+        Nut,
+        ScrewFields.Tail,
+        Options.OrNothing);
+
+    public static IEnumerable<string> SplitOptions(string options)
+    {
+        for (var start = 0; OptionSymbol(options.AsSpan(start)) is > 0 and var length; start += length)
+        {
+            yield return options.Substring(start, length);
+        }
+    }
+
+    /// <summary>Each suffix once, and only one of those that say rolled or ground.</summary>
+    private static int MeasureOptions(ReadOnlySpan<char> text)
+    {
+        var end = 0;
+        while (OptionSymbol(text[end..]) is > 0 and var length
+            && !(text[end] is 'A' or 'B' or 'R' ? text[..end].ContainsAny("ABR") : text[..end].Contains(text[end])))
+        {
+            end += length;
+        }
+
+        return end < text.Length && char.IsAsciiLetterOrDigit(text[end]) ? 0 : end;
+    }
+}

@@ -1,0 +1,62 @@
+using CatalogKit.Codes.Screws;
+using CatalogKit.Codes.Syntax;
+
+namespace CatalogKit.Codes.Pmi;
+
+/// <summary>How PMI's assembly code names a row of its nut tables.</summary>
+internal static class PmiNuts
+{
+    private static readonly Legend Legend = new(PmiSchemes.ScrewLegend);
+
+    public static bool HasEndCaps(string series) => series is [_, _, 'K', _];
+
+    public static bool CountsSingleTurns(string series) => series is [_, _, 'I' or 'D', _];
+
+    public static decimal TurnsOfLetterA(string series) => Legend.Entry(HasEndCaps(series) ? "endCapTurns" : FieldNames.Turns, "A")!.Number!.Value;
+
+    /// <summary>The row's circuits in the legend's notation. Rolled nuts print turns × rows instead; some turns have no letter.</summary>
+    public static string? CircuitsOf(Nut row)
+    {
+        if (row.Circuits is not null)
+        {
+            return row.Circuits;
+        }
+
+        if (CountsSingleTurns(row.Series))
+        {
+            return row.Turns is { } turns && decimal.IsInteger(turns) ? "T" + turns.Text() : null;
+        }
+
+        var letter = row.TurnsPerCircuit == TurnsOfLetterA(row.Series)
+            ? "A"
+            : Legend.Entries(FieldNames.Turns).FirstOrDefault(entry => entry.Symbol is not ("A" or "T") && entry.Number == row.TurnsPerCircuit)?.Symbol;
+        return letter is null || row.CircuitCount is not { } count ? null : letter + count.Text();
+    }
+
+    /// <summary>The code with its nut changed to a row's; null for a nut that is only sold on stock screws.</summary>
+    public static PmiBallScrewCode? CodeFor(Nut row, PmiBallScrewCode code)
+    {
+        if (row.Series.Length != 4)
+        {
+            return null;
+        }
+
+        var circuits = CircuitsOf(row);
+        return code with
+        {
+            Starts = code.Hand is null ? 1 : ShaftsOf(row).Select(shaft => shaft.Starts).Distinct().ToList() is [var starts] ? starts : 1,
+            DiameterMm = row.DiameterMm,
+            LeadMm = row.LeadMm,
+            Circuits = circuits,
+            Nut = row.Series,
+            Variant = circuits is null
+                ? RowChoice.TurnsOf(row)
+                : RowChoice.VariantOf(row, NutRows.Of(row).At(row.DiameterMm, row.LeadMm).Where(other => CircuitsOf(other) == circuits)),
+        };
+    }
+
+    /// <summary>The rolled shafts that a nut runs on: the same diameter, lead and ball. None for a ground nut.</summary>
+    public static IEnumerable<RolledShaft> ShaftsOf(Nut row) => NutRows.Of(row).Series?.Process != ScrewProcess.Rolled
+        ? []
+        : CatalogTables.Shafts.Where(shaft => shaft.Maker == row.Maker && shaft.DiameterMm == row.DiameterMm && shaft.LeadMm == row.LeadMm && shaft.BallDiameterMm == row.BallDiameterMm);
+}

@@ -1,0 +1,78 @@
+using CatalogKit.Codes.Syntax;
+
+namespace CatalogKit.Codes.Pmi;
+
+/// <summary>How long PMI makes a shaft, and the tolerance and backlash of a rolled one.</summary>
+internal static class PmiShaftRules
+{
+    private static readonly LengthLimit[] GroundLimits = [.. LimitsOf(ScrewProcess.Ground)];
+
+    public static void Check(Review review, ScrewCode code)
+    {
+        if (code.Making == ScrewProcess.Rolled)
+        {
+            CheckRolled(review, code);
+            return;
+        }
+
+        // The catalogue gives only two points of its range. A shaft cannot be longer than a thicker one may be.
+        foreach (var limit in GroundLimits)
+        {
+            if (code.DiameterMm <= limit.DiameterMm && (code.OverallLengthMm ?? code.ThreadLengthMm) > limit.MaxLengthMm)
+            {
+                ReportTooLong(review, code, $"PMI grinds shafts of up to {limit.DiameterMm.Text()} mm diameter", limit.MaxLengthMm, "Ask the maker for a special.");
+                return;
+            }
+        }
+    }
+
+    private static void ReportTooLong(Review review, ScrewCode code, string who, decimal limitMm, string wayOut) => review.Error(
+        FindingCodes.ShaftReach,
+        $"{who} up to {limitMm.Text()} mm long; this is {(code.OverallLengthMm ?? code.ThreadLengthMm).Text()} mm. {wayOut}",
+        FieldNames.OverallLength);
+
+    private static IEnumerable<LengthLimit> LimitsOf(ScrewProcess process) =>
+        CatalogTables.LengthLimits.Where(limit => limit.Maker == Maker.Pmi && limit.Process == process);
+
+    private static void CheckRolled(Review review, ScrewCode code)
+    {
+        var ball = (review.Part as Nut)?.BallDiameterMm ?? (review.Part as RolledShaft)?.BallDiameterMm;
+        review.MaxBacklashMm = CatalogTables.Backlashes
+            .FirstOrDefault(band => band.Maker == Maker.Pmi && band.FromBallMm <= ball && ball <= band.ToBallMm)?.MaxBacklashMm;
+
+        var grade = review.Grade is { Process: ScrewProcess.Rolled } rolled ? rolled : null;
+        if (grade is not null && (code.Kind == PartKind.Shaft ? code.OverallLengthMm : code.ThreadLengthMm) is { } thread)
+        {
+            review.LeadToleranceUm = Math.Round(thread / 300 * grade.VariationPer300Um);
+        }
+
+        var limits = LimitsOf(ScrewProcess.Rolled).Where(limit => limit.DiameterMm == code.DiameterMm).ToList();
+        if (limits.Count == 0)
+        {
+            return;
+        }
+
+        var length = code.OverallLengthMm ?? code.ThreadLengthMm;
+        var reaching = limits.Find(limit => !(length > limit.MaxLengthMm));
+        var own = grade is null ? limits.MaxBy(limit => limit.MaxLengthMm) : limits.Find(limit => limit.Grade == grade.Grade);
+        if (own is null)
+        {
+            var offered = Prose.And(limits.Select(limit => limit.Grade!));
+            review.Error(FindingCodes.GradeReach, $"PMI rolls {code.DiameterMm.Text()} mm shafts in {offered}, not in {grade!.Grade}.", FieldNames.Grade);
+        }
+        else if (length > own.MaxLengthMm)
+        {
+            var wayOut = reaching is not null ? $"{reaching.Grade} reaches {reaching.MaxLengthMm.Text()} mm."
+                : LimitsOf(ScrewProcess.Rolled).FirstOrDefault(limit => limit.MaxLengthMm >= length) is { } thicker ? $"Shafts of {thicker.DiameterMm.Text()} mm reach {thicker.MaxLengthMm.Text()} mm."
+                : "No rolled shaft is longer; ask the maker.";
+            ReportTooLong(review, code, $"PMI rolls {code.DiameterMm.Text()} mm shafts{(grade is null ? "" : " in " + grade.Grade)}", own.MaxLengthMm, wayOut);
+        }
+        else
+        {
+            review.WarnIfDoubtful(length is null ? Quality.Printed : own.Quality, "length limit", own.Note, FieldNames.OverallLength);
+            return;
+        }
+
+        review.Offer(reaching is null ? [] : [code with { Grade = reaching.Grade }]);
+    }
+}

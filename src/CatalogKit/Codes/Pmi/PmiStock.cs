@@ -1,0 +1,44 @@
+namespace CatalogKit.Codes.Pmi;
+
+/// <summary>PMI's stock screws, by their numbers.</summary>
+internal static class PmiStock
+{
+    private static readonly Dictionary<string, StockSheet> Sheets = CatalogTables.StockSheets.ToDictionary(sheet => sheet.Id);
+
+    private static Dictionary<string, StockScrew> ByNumber => field ??= CatalogTables.StockScrews.ToDictionary(screw => screw.Code);
+
+    public static StockScrew? Find(string number) => ByNumber.GetValueOrDefault(number);
+
+    public static StockScrew? Find(PmiBallScrewCode code)
+    {
+        // Spelling the long form costs more than the rest of a decode, so first see whether the size is stocked at all.
+        foreach (var sheet in Sheets.Values)
+        {
+            if (sheet.DiameterMm == code.DiameterMm && sheet.LeadMm == code.LeadMm)
+            {
+                return Find(code.FormatLong()) is { } screw && (code.Variant is null || code.Variant == $"ball {Sheets[screw.SheetId].BallDiameterMm.Text()}") ? screw : null;
+            }
+        }
+
+        return null;
+    }
+
+    public static IEnumerable<StockScrew> With(Nut nut) => CatalogTables.StockScrews.Where(screw => Sheets[screw.SheetId].NutId == nut.Id);
+
+    /// <summary>Takes the stock number as the canonical, and the nut that its sheet describes as the part.</summary>
+    public static Nut[] Use(Review review, StockScrew screw)
+    {
+        var sheet = Sheets[screw.SheetId];
+        var nut = (Nut)Catalog.PartById(sheet.NutId)!;
+        review.Code = review.Code with { Variant = null };
+        review.StockNumber = screw.Code;
+        review.Use(nut);
+        review.WarnIfDoubtful(screw.Quality, "stock screw's row", screw.Note);
+        review.WarnIfDoubtful(nut.Quality == Quality.Doubtful ? Quality.Printed : sheet.Quality, "stock sheet", sheet.Note);
+        return [nut];
+    }
+
+    /// <summary>A stock screw's own tolerance goes before the general table's.</summary>
+    public static void TakeTolerance(Review review, StockScrew screw) =>
+        review.LeadToleranceUm = screw.LeadErrorMm is { } error ? Math.Round(error * 1000) : review.LeadToleranceUm;
+}

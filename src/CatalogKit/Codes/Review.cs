@@ -1,0 +1,119 @@
+namespace CatalogKit.Codes;
+
+/// <summary>A finding before it is placed in the text; it covers the fields from <see cref="Field"/> to <see cref="LastField"/>.</summary>
+internal sealed record Remark(string Code, Severity Severity, string Message, string? Field, string? LastField);
+
+/// <summary>What the rules find out about one code.</summary>
+internal sealed class Review
+{
+    private Review(PartCode code) => Code = code;
+
+    /// <summary>The code in its one spelling; rules replace it as they settle fields.</summary>
+    public PartCode Code { get; set; }
+
+    public Part? Part { get; private set; }
+
+    public List<Remark> Remarks { get; } = [];
+
+    /// <summary>Codes that mend what a rule found, best first. They are only built when someone asks.</summary>
+    public IEnumerable<PartCode> Fixes { get; private set; } = [];
+
+    /// <summary>Tabulated codes close to one that is not.</summary>
+    public IEnumerable<PartCode> Neighbours { get; set; } = [];
+
+    /// <summary>The code as it would name each of the rows that it does not tell apart.</summary>
+    public IReadOnlyList<PartCode> Variants { get; set; } = [];
+
+    /// <summary>The remark whose fields may hold a typing mistake.</summary>
+    public Remark? Suspect { get; private set; }
+
+    public string? StockNumber { get; set; }
+
+    public AccuracyGrade? Grade { get; set; }
+
+    public decimal? LeadToleranceUm { get; set; }
+
+    public decimal? MaxBacklashMm { get; set; }
+
+    public decimal? EndDistanceMm { get; set; }
+
+    public string Canonical => StockNumber is null ? Code.ToString() : Code.Variant is null ? StockNumber : $"{StockNumber} ({Code.Variant})";
+
+    public DecodeStatus Status => HasError ? DecodeStatus.Invalid : IsForeign || Code.IsForeign ? DecodeStatus.Foreign : IsSpecial ? DecodeStatus.Special : DecodeStatus.Valid;
+
+    /// <summary>Whether the text gives the code to a maker whose catalogue is not among ours.</summary>
+    public bool IsForeign { get; set; }
+
+    private bool HasError { get; set; }
+
+    private bool IsSpecial { get; set; }
+
+    /// <summary>A review to which no rule has been applied.</summary>
+    public static Review Unchecked(PartCode code) => new(code);
+
+    public static Review Of(PartCode code)
+    {
+        var review = new Review(code);
+        code.Check(review);
+        return review;
+    }
+
+    public void Error(string code, string message, string? field = null, string? lastField = null)
+    {
+        HasError = true;
+        Remarks.Add(new Remark(code, Severity.Error, message, field, lastField));
+    }
+
+    /// <summary>Warns of something that the catalogue neither lists nor forbids.</summary>
+    public void AskMaker(string code, string message, string? field = null, string? lastField = null)
+    {
+        IsSpecial = true;
+        Warn(code, message, field, lastField);
+    }
+
+    public void Warn(string code, string message, string? field = null, string? lastField = null) =>
+        Remarks.Add(new Remark(code, Severity.Warning, message, field, lastField));
+
+    public void Inform(string code, string message, string? field = null) => Remarks.Add(new Remark(code, Severity.Info, message, field, null));
+
+    /// <summary>Has the fields of the last remark searched for a typing mistake.</summary>
+    public void SuspectTypo(string? field = null) => Suspect ??= field is null ? Remarks[^1] : Remarks[^1] with { Field = field, LastField = null };
+
+    public void Offer(params IEnumerable<PartCode> fixes) => Fixes = Fixes.Concat(fixes);
+
+    /// <summary>Says what an order still needs; a null entry is a field that is there.</summary>
+    public void StillNeeds(params ReadOnlySpan<string?> missing)
+    {
+        foreach (var field in missing)
+        {
+            if (field is not null)
+            {
+                Inform(FindingCodes.Incomplete, $"An order still needs {Prose.And(missing.ToArray().OfType<string>())}.");
+                return;
+            }
+        }
+    }
+
+    public void Use(Part part)
+    {
+        Part = part;
+        WarnIfDoubtful(part.Quality, "table row", part.Note);
+        if (part.Superseded)
+        {
+            Warn(FindingCodes.SupersededRow, $"Only an earlier edition of the catalogue lists {part.Code}. Ask whether it is still made. {part.Note}".TrimEnd());
+        }
+
+        if (part.Quality == Quality.SecondHand)
+        {
+            Inform(FindingCodes.SecondHandRow, "The figures are second-hand, not from the maker's catalogue. Check them on the part or its drawing.");
+        }
+    }
+
+    public void WarnIfDoubtful(Quality quality, string what, string? note, string? field = null)
+    {
+        if (quality == Quality.Doubtful)
+        {
+            Warn(FindingCodes.DoubtfulRow, $"The {what} is doubtful. {note}", field);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using CatalogKit.Codes.Syntax;
+using Pidgin;
+
+namespace CatalogKit.Codes;
+
+/// <summary>One layout of code.</summary>
+/// <param name="legend">Its name in the legends table.</param>
+/// <param name="title">How a message names it.</param>
+/// <param name="maker">Whose it is.</param>
+/// <param name="opening">A quick test of the first characters, so that only grammars with a chance are built and run.</param>
+/// <param name="grammar">Gives the grammar, on first use.</param>
+internal sealed class Scheme(string legend, string title, Maker? maker, Shape opening, Func<Parser<char, PartCode>> grammar)
+{
+    public string Legend => legend;
+
+    public string Title => title;
+
+    public Maker? Maker => maker;
+
+    public Shape Opening => opening;
+
+    /// <summary>The fields after which a text is surely meant as this scheme, however it goes on.</summary>
+    public string[] Signature { get; init; } = [];
+
+    /// <summary>What the maker prints between fields; it breaks a tie between makers.</summary>
+    public Gap Separator { get; init; } = Gap.Hyphen;
+
+    /// <summary>The grammar, giving null for a failure: a <see cref="CodeInput"/> has the details, at less cost.</summary>
+    public Parser<char, PartCode?> Parser => field ??= new NullOnFailure(grammar());
+
+    private sealed class NullOnFailure(Parser<char, PartCode> inner) : Parser<char, PartCode?>
+    {
+        public override bool TryParse(ref ParseState<char> state, ref PooledList<Expected<char>> expecteds, out PartCode? result)
+        {
+            result = inner.TryParse(ref state, ref expecteds, out var code) ? code : null;
+            var input = (CodeInput)state.Configuration;
+            input.End = input.Start + (int)state.Location;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using CatalogKit.Codes.Abba;
+using CatalogKit.Codes.Foreign;
+using CatalogKit.Codes.Leadteam;
+using CatalogKit.Codes.Pmi;
+
+namespace CatalogKit.Codes;
+
+internal static class Schemes
+{
+    /// <summary>
+    /// Every scheme. Of readings that are otherwise equal the earlier wins, so HIWIN stands before Leadteam:
+    /// no figures are better than the wrong maker's.
+    /// </summary>
+    public static Scheme[] All { get; } = [.. PmiSchemes.All, .. AbbaSchemes.All, .. ForeignSchemes.All, .. LeadteamSchemes.All];
+}

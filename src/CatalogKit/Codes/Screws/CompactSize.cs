@@ -1,0 +1,54 @@
+using CatalogKit.Codes.Syntax;
+
+namespace CatalogKit.Codes.Screws;
+
+/// <summary>
+/// Diameter and lead run together, as in FSU1605. The tables have the last word, since the digits are sometimes only
+/// a name: FSS1605 runs on a 15 mm shaft, and R2515B has a lead of 5.08 mm.
+/// </summary>
+internal readonly record struct CompactSize(decimal DiameterMm, decimal LeadMm)
+{
+    /// <summary>Four digits; five with a three-digit diameter; or with a decimal lead, as in 082.5.</summary>
+    public static Field Field(Gap gaps = Gap.Glued | Gap.Space | Gap.Hyphen) => new(
+        FieldNames.Size,
+        "diameter and lead, such as 1605",
+        Shapes.Digits(3, 4).Then(Shapes.OneOf(".5", ",5")).Or(Shapes.Digits(4, 5)),
+        gaps);
+
+    public static CompactSize Read(string digits, IEnumerable<Part> rows) =>
+        rows.FirstOrDefault(row => DigitsOf(row).SequenceEqual(digits)) is { } row ? Of(row) : Read(digits);
+
+    public static CompactSize Read(string digits)
+    {
+        // 8 × 2.5 is written 0825 or 08025 as well as 082.5.
+        if (digits is "0825" or "08025" or "00825")
+        {
+            return new CompactSize(8, 2.5m);
+        }
+
+        var split = digits.Length - (char.IsAsciiDigit(digits[^2]) ? 2 : 3);
+        return new CompactSize(Numbers.Of(digits.AsSpan(0, split)), Numbers.Of(digits.AsSpan(split)));
+    }
+
+    public static CompactSize Of(Part row) => row switch
+    {
+        Nut nut => new CompactSize(nut.DiameterMm, nut.LeadMm),
+        RolledShaft shaft => new CompactSize(shaft.DiameterMm, shaft.LeadMm),
+        _ => throw new ArgumentException("Only nuts and shafts have a diameter and a lead.", nameof(row)),
+    };
+
+    public string Format(IEnumerable<Part> rows)
+    {
+        var size = this;
+        return rows.FirstOrDefault(row => Of(row) == size) is { } row ? DigitsOf(row).ToString() : Format();
+    }
+
+    public string Format() => this == Read("0825") ? "0825" : DiameterMm.Text().PadLeft(2, '0') + LeadMm.Text().PadLeft(2, '0');
+
+    /// <summary>The size as a row's code writes it.</summary>
+    private static ReadOnlySpan<char> DigitsOf(Part row)
+    {
+        var code = row.Code.AsSpan(row is Nut ? row.Series.Length : row.Code.IndexOf('R') + 1);
+        return code is [_, _, 'H', _, ..] ? code[..4] : code[..Shapes.CountDigits(code)];
+    }
+}

@@ -1,0 +1,65 @@
+namespace CatalogKit.Codes.Screws;
+
+/// <summary>The nuts of one series, by size.</summary>
+internal sealed class NutRows
+{
+    private static readonly NutRows Empty = new(null);
+    private static readonly Dictionary<string, NutRows[]> BySeries = Index();
+
+    private readonly List<Nut> rows = [];
+    private Dictionary<(decimal, decimal), Nut[]>? bySize;
+
+    private NutRows(Maker? maker) => Maker = maker;
+
+    public IReadOnlyList<Nut> All => rows;
+
+    /// <summary>What the series' nuts share; null for a series that is not tabulated.</summary>
+    public NutSeries? Series { get; private set; }
+
+    private Maker? Maker { get; }
+
+    public static NutRows Of(Maker? maker, string series) => Find(BySeries, maker, series) ?? Empty;
+
+    public static NutRows Of(Nut nut) => Of(nut.Maker, nut.Series);
+
+    public Nut[] At(decimal diameterMm, decimal leadMm)
+    {
+        bySize ??= rows.GroupBy(row => (row.DiameterMm, row.LeadMm)).ToDictionary(size => size.Key, size => size.ToArray());
+        return bySize.GetValueOrDefault((diameterMm, leadMm), []);
+    }
+
+    private static NutRows? Find(Dictionary<string, NutRows[]> index, Maker? maker, string series)
+    {
+        foreach (var rows in index.GetValueOrDefault(series, []))
+        {
+            if (rows.Maker == maker)
+            {
+                return rows;
+            }
+        }
+
+        return null;
+    }
+
+    private static Dictionary<string, NutRows[]> Index()
+    {
+        var index = new Dictionary<string, NutRows[]>();
+        foreach (var nut in CatalogTables.Nuts)
+        {
+            if (Find(index, nut.Maker, nut.Series) is not { } series)
+            {
+                series = new NutRows(nut.Maker);
+                index[nut.Series] = [.. index.GetValueOrDefault(nut.Series, []), series];
+            }
+
+            series.rows.Add(nut);
+        }
+
+        foreach (var series in CatalogTables.NutSeries)
+        {
+            Find(index, series.Maker, series.Series)?.Series = series;
+        }
+
+        return index;
+    }
+}

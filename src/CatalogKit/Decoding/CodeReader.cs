@@ -1,0 +1,173 @@
+using System.Text.RegularExpressions;
+using CatalogKit.Codes;
+using CatalogKit.Codes.Syntax;
+using Pidgin;
+
+namespace CatalogKit.Decoding;
+
+/// <summary>Runs the grammars from a position in a text, and decides which results count.</summary>
+internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
+{
+    private readonly string text = folded.Text;
+    private List<Maker>? namedInText;
+
+    public Maker? Maker => maker;
+
+    public Attempt ReadAt(int start)
+    {
+        var attempt = new Attempt();
+        foreach (var scheme in Schemes.All)
+        {
+            if (scheme.Opening(text.AsSpan(start)) > 0)
+            {
+                Try(scheme, start, attempt);
+                if (attempt.Readings is [{ Code.SharesShape: false } only] && only.End == text.Length && start == 0 && (maker ?? only.Scheme.Maker) == only.Scheme.Maker)
+                {
+                    break;
+                }
+            }
+        }
+
+        return attempt;
+    }
+
+    /// <summary>The end of the run of letters, digits and joining signs at a position.</summary>
+    public static int EndOfWord(string text, int position)
+    {
+        while (position < text.Length && (char.IsAsciiLetterOrDigit(text[position])
+            || (text[position] is '-' or '_' or '*' or '.' && position + 1 < text.Length && char.IsAsciiLetterOrDigit(text[position + 1]))))
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    private void Try(Scheme scheme, int start, Attempt attempt)
+    {
+        var reading = Run(scheme, start, text.Length, out var input);
+        if (reading is null)
+        {
+            NoteMiss(attempt, scheme, input, input.FailurePosition, input.Expected);
+            return;
+        }
+
+        var endsCleanly = EndsCleanly(reading.End);
+        if (endsCleanly && !EndsInOrdinaryWord(reading))
+        {
+            Accept(attempt, reading, start);
+            return;
+        }
+
+        // Fields may be set apart by spaces, so a grammar can run on into the next word.
+        var lastSpace = text.LastIndexOf(' ', reading.End - 1, reading.End - start);
+        var shorter = lastSpace < 0 ? null : Run(scheme, start, lastSpace, out _);
+        if (shorter is not null && (endsCleanly || !text.AsSpan(lastSpace, EndOfWord(text, lastSpace + 1) - lastSpace).ContainsAnyInRange('0', '9')))
+        {
+            Accept(attempt, shorter, start);
+            return;
+        }
+
+        if (reading.Code.Certainty is Certainty.Sure or Certainty.Alone || IsNamed(scheme.Maker))
+        {
+            var position = Math.Max(input.FailurePosition, reading.End);
+            NoteMiss(attempt, scheme, input, position, position == input.FailurePosition ? input.Expected : []);
+        }
+
+        // Foreign layouts are only known in part, so an unknown ending is no proof of a mistake.
+        var partial = reading.Code.IsForeign && !reading.Code.SharesShape && (reading.Marks.Count > 2 || text[reading.End] == '-') ? reading : shorter;
+        if (partial is not null && Counts(partial, start) && !(attempt.Partial?.End >= partial.End))
+        {
+            attempt.Partial = partial;
+        }
+    }
+
+    private Reading? Run(Scheme scheme, int start, int limit, out CodeInput input)
+    {
+        input = new CodeInput(text, start, limit);
+        if (scheme.Parser.Parse(input.From(start), input).Value is not { } code)
+        {
+            return null;
+        }
+
+        input.ForgetFrom(input.End);
+        return new Reading(scheme, code, input.End, input.Marks);
+    }
+
+    private void Accept(Attempt attempt, Reading reading, int start)
+    {
+        var longest = attempt.Readings.Count == 0 ? 0 : attempt.Readings[0].End;
+        if (reading.End >= longest && Counts(reading, start))
+        {
+            if (reading.End > longest)
+            {
+                attempt.Readings.Clear();
+            }
+
+            attempt.Readings.Add(reading);
+        }
+    }
+
+    private void NoteMiss(Attempt attempt, Scheme scheme, CodeInput input, int position, IReadOnlyList<string> expected)
+    {
+        var marks = input.Marks;
+        var isMeant = scheme.Signature.Length > 0
+            && Array.TrueForAll(scheme.Signature, field => marks.Exists(mark => mark.Field == field))
+            && (marks.Count > 2 || !text.AsSpan(input.Start, position - input.Start).Contains(' '));
+        if (attempt.Miss is not { } best || (isMeant, position).CompareTo((best.IsMeantAsCode, best.Position)) > 0)
+        {
+            attempt.Miss = new Miss(scheme, position, expected, marks, isMeant);
+        }
+    }
+
+    private bool Counts(Reading reading, int start) => reading.Code.Certainty switch
+    {
+        Certainty.Sure => true,
+        Certainty.Alone => (text.AsSpan(0, start).IsWhiteSpace() && text.AsSpan(reading.End).IsWhiteSpace()) || IsNamed(reading.Scheme.Maker),
+        Certainty.WithMaker => IsNamed(reading.Scheme.Maker),
+        _ => false,
+    };
+
+    private bool IsNamed(Maker? candidate) => candidate is { } name && (maker == name || (namedInText ??= Words.MakersIn(text)).Contains(name));
+
+    private bool EndsCleanly(int end)
+    {
+        if (end == text.Length)
+        {
+            return true;
+        }
+
+        if (char.IsAsciiLetterOrDigit(text[end]))
+        {
+            return StuckQuantity().IsMatch(text.AsSpan(end)) || (char.IsAsciiLetter(text[end]) && CodeStartsAt(end));
+        }
+
+        return EndOfWord(text, end) == end
+            || (text[end] == '.' && !char.IsAsciiDigit(text[end + 1]))
+            || JoinedWord().IsMatch(text.AsSpan(end))
+            || CodeStartsAt(end + 1);
+    }
+
+    private bool CodeStartsAt(int start) =>
+        Array.Exists(Schemes.All, scheme => scheme.Opening(text.AsSpan(start)) > 0 && Run(scheme, start, text.Length, out _)?.Code.Certainty == Certainty.Sure);
+
+    /// <summary>In "0.018 as before" the "as" is a word, not the suffixes A and S.</summary>
+    private bool EndsInOrdinaryWord(Reading reading)
+    {
+        if (reading.Marks[^1] is not { Field: FieldNames.Option or FieldNames.Accuracy } last || text[last.Start - 1] != ' ')
+        {
+            return false;
+        }
+
+        var word = folded.AsGiven(last.Start, last.End);
+        return word.All(char.IsLower)
+            && (word.Length > 2 || text.AsSpan(last.End) is [' ', >= 'A', ..] || folded.AsGiven(reading.Marks[0].Start, last.Start).Any(char.IsUpper));
+    }
+
+    [GeneratedRegex("^X[1-9][0-9]{0,2}(?:" + Units.Pieces + @"|(?![A-Z0-9]|\.[0-9]))")]
+    private static partial Regex StuckQuantity();
+
+    /// <summary>A quantity, a length, a grade, a hand or plain prose, joined to a code.</summary>
+    [GeneratedRegex(@"^(?:\*[1-9][0-9]{0,2}(?![A-Z0-9]|\.[0-9])|[-_*](?:[0-9]{1,4} ?" + Units.Pieces + @"|(?:L=?[0-9]{2,5}(?:MM)?|[0-9]{2,5}MM|C[0-9]{1,2}|[LR]H|[A-Z]{5,}|LEFT)(?![A-Z0-9])))")]
+    private static partial Regex JoinedWord();
+}

@@ -1,0 +1,107 @@
+using System.Text.Json.Serialization;
+using CatalogKit.Decoding;
+
+namespace CatalogKit;
+
+/// <summary>Whether a code can be ordered.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<DecodeStatus>))]
+public enum DecodeStatus
+{
+    /// <summary>In the catalogue, and no rule is broken.</summary>
+    [JsonStringEnumMemberName("valid")]
+    Valid,
+
+    /// <summary>Well formed but not tabulated, so ask the maker.</summary>
+    [JsonStringEnumMemberName("special")]
+    Special,
+
+    /// <summary>Breaks a rule, or is a known scheme mistyped.</summary>
+    [JsonStringEnumMemberName("invalid")]
+    Invalid,
+
+    /// <summary>Another maker's code, or a trade name, understood.</summary>
+    [JsonStringEnumMemberName("foreign")]
+    Foreign,
+
+    /// <summary>No code here.</summary>
+    [JsonStringEnumMemberName("unknown")]
+    Unknown,
+}
+
+/// <summary>One field of a code, as it stands in the input.</summary>
+/// <param name="Text">The characters as given.</param>
+/// <param name="Start">Their offset in the input, in UTF-16 units from 0.</param>
+/// <param name="Length">Their length.</param>
+/// <param name="Name">The field's stable name.</param>
+/// <param name="Meaning">What it says.</param>
+public sealed record Segment(string Text, int Start, int Length, string Name, string Meaning);
+
+/// <summary>Another reading of the same characters.</summary>
+/// <param name="Maker">Whose code it would be.</param>
+/// <param name="Canonical">Its spelling.</param>
+public sealed record Alternative(Maker? Maker, string Canonical);
+
+/// <summary>All that is known about one code in a text.</summary>
+public sealed record DecodeResult
+{
+    internal DecodeResult()
+    {
+    }
+
+    /// <summary>The whole text, as given.</summary>
+    public string Input { get; internal init; } = "";
+
+    /// <summary>Whether the code can be ordered.</summary>
+    public DecodeStatus Status { get; internal init; } = DecodeStatus.Unknown;
+
+    /// <summary>One spelling for each meaning: the maker's stock number if there is one, else the short form. Null if no code could be read.</summary>
+    public string? Canonical { get; internal init; }
+
+    /// <summary>The maker; null for a trade name.</summary>
+    public Maker? Maker { get; internal init; }
+
+    /// <summary>What the code names.</summary>
+    public PartKind? Kind { get; internal init; }
+
+    /// <summary>One line for people, such as an ERP item's description.</summary>
+    public string? Description => Descriptions.Of(this);
+
+    /// <summary>Where the code starts in the input.</summary>
+    public int? Start { get; internal init; }
+
+    /// <summary>How long it is there.</summary>
+    public int? Length { get; internal init; }
+
+    /// <summary>The number of pieces that the words around the code ask for.</summary>
+    public int? Quantity { get; internal init; }
+
+    /// <summary>The code's figures, and those worked out from them.</summary>
+    public CodeValues Values { get; internal init; } = CodeValues.None;
+
+    /// <summary>The fields, in order.</summary>
+    public IReadOnlyList<Segment> Segments { get; internal init; } = [];
+
+    /// <summary>The table row, if the code names exactly one.</summary>
+    public Part? Part { get; internal init; }
+
+    /// <summary>What is wrong, doubtful or worth knowing; errors first.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
+
+    /// <summary>The nearest valid codes, best first. None is ever applied silently.</summary>
+    public IReadOnlyList<string> Suggestions { get; internal init; } = [];
+
+    /// <summary>Other readings of the same characters.</summary>
+    public IReadOnlyList<Alternative> Alternatives { get; internal init; } = [];
+
+    /// <summary>For a code from an order file, its row as a spreadsheet numbers it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Row { get; internal init; }
+
+    /// <summary>The typed code; null if none could be read.</summary>
+    [JsonIgnore]
+    public PartCode? Code { get; internal init; }
+
+    /// <summary>An answer that is only a message.</summary>
+    internal static DecodeResult Refusal(string input, DecodeStatus status, string findingCode, string message) =>
+        new() { Input = input, Status = status, Findings = [new Finding(findingCode, Severity.Error, message)] };
+}

@@ -1,0 +1,28 @@
+using System.Text.Json.Serialization;
+
+namespace CatalogKit;
+
+/// <summary>How much a finding matters.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<Severity>))]
+public enum Severity
+{
+    /// <summary>The code cannot be ordered like this.</summary>
+    [JsonStringEnumMemberName("error")]
+    Error,
+
+    /// <summary>Check this before ordering.</summary>
+    [JsonStringEnumMemberName("warning")]
+    Warning,
+
+    /// <summary>Worth knowing.</summary>
+    [JsonStringEnumMemberName("info")]
+    Info,
+}
+
+/// <summary>Something that is wrong, doubtful or worth knowing about a code.</summary>
+/// <param name="Code">A stable name for the kind of finding.</param>
+/// <param name="Severity">How much it matters.</param>
+/// <param name="Message">The value, the limit and the way out.</param>
+/// <param name="Start">Where in the input it applies, if it has a place.</param>
+/// <param name="Length">How far it reaches from there.</param>
+public sealed record Finding(string Code, Severity Severity, string Message, int? Start = null, int? Length = null);

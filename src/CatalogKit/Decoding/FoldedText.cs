@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Text;
+
+namespace CatalogKit.Decoding;
+
+/// <summary>A text in the one spelling that grammars read: capitals, ASCII digits and dashes, * for ×, nothing invisible.</summary>
+internal sealed class FoldedText
+{
+    private const string CyrillicLookalikes = "АВЕКМНОРСТХ";
+    private const string LatinLookalikes = "ABEKMHOPCTX";
+
+    /// <summary>For each folded character its place in the original; null if all stayed in place.</summary>
+    private readonly List<int>? origins;
+
+    public FoldedText(string original)
+    {
+        Original = original;
+        if (!original.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            Text = original.ToUpperInvariant();
+            return;
+        }
+
+        var folded = new StringBuilder(original.Length);
+        origins = new List<int>(original.Length);
+        for (var index = 0; index < original.Length; index++)
+        {
+            if (char.GetUnicodeCategory(original[index]) != UnicodeCategory.Format)
+            {
+                folded.Append(Fold(original[index]));
+                origins.Add(index);
+            }
+        }
+
+        FoldCyrillicInCodes(folded);
+        Text = folded.ToString();
+    }
+
+    public string Original { get; }
+
+    public string Text { get; }
+
+    /// <summary>Where a stretch of the folded text stands in the original.</summary>
+    public (int Start, int Length) Locate(int start, int end)
+    {
+        if (origins is null)
+        {
+            return (start, end - start);
+        }
+
+        var first = start < origins.Count ? origins[start] : Original.Length;
+        return (first, end > start ? origins[end - 1] + 1 - first : 0);
+    }
+
+    public string AsGiven(int start, int end)
+    {
+        var (first, length) = Locate(start, end);
+        return Original.Substring(first, length);
+    }
+
+    private static char Fold(char character) => character switch
+    {
+        >= '！' and <= '～' => char.ToUpperInvariant((char)(character - '！' + '!')),
+        '\r' or '\n' => '\n',
+        '×' or '✕' or '✖' or '⨯' or '∗' => '*',
+        '−' or 'ー' or 'ｰ' or '─' or '⁃' => '-',
+        'ı' or 'İ' => 'I',
+        _ when char.IsWhiteSpace(character) => ' ',
+        _ when char.GetUnicodeCategory(character) == UnicodeCategory.DashPunctuation => '-',
+        _ when char.IsDigit(character) => (char)('0' + (int)char.GetNumericValue(character)),
+        _ => char.ToUpperInvariant(character),
+    };
+
+    /// <summary>On a Russian keyboard the C of C7 is a Cyrillic letter. Words of that script stay as they are.</summary>
+    private static void FoldCyrillicInCodes(StringBuilder text)
+    {
+        for (var start = 0; start < text.Length; start++)
+        {
+            var end = start;
+            var allLookAlike = true;
+            for (; end < text.Length && text[end] is >= 'Ѐ' and <= 'ӿ'; end++)
+            {
+                allLookAlike &= CyrillicLookalikes.Contains(text[end]);
+            }
+
+            var beforeCode = end < text.Length && char.IsAsciiLetterOrDigit(text[end]);
+            var afterLetter = start > 0 && char.IsAsciiLetter(text[start - 1]);
+            for (var index = start; allLookAlike && (beforeCode || afterLetter) && index < end; index++)
+            {
+                text[index] = LatinLookalikes[CyrillicLookalikes.IndexOf(text[index])];
+            }
+
+            start = end;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+
+namespace CatalogKit.Decoding;
+
+/// <summary>A code in a text, or a mistyped one.</summary>
+/// <param name="Start">Where it starts in the folded text.</param>
+/// <param name="End">Where it ends, with any unread rest.</param>
+/// <param name="Readings">Its readings; none if it is mistyped.</param>
+/// <param name="Miss">For a mistyped code, where it goes wrong.</param>
+/// <param name="Repairs">For a mistyped code, what was probably meant.</param>
+internal sealed record Hit(int Start, int End, IReadOnlyList<Reading> Readings, Miss? Miss = null, IReadOnlyList<Repair>? Repairs = null);
+
+/// <summary>Finds the codes in a text.</summary>
+internal static partial class Scanner
+{
+    public static List<Hit> Scan(FoldedText folded, Maker? maker)
+    {
+        var text = folded.Text;
+        var reader = new CodeReader(folded, maker);
+        var hits = new List<Hit>(1);
+        var position = 0;
+        while (position < text.Length)
+        {
+            if (!char.IsAsciiLetterOrDigit(text[position]))
+            {
+                position++;
+            }
+            else if (HitAt(text, reader, position) is { } hit)
+            {
+                hits.Add(hit);
+                position = hit.End;
+            }
+            else
+            {
+                position = SkipWord(text, position);
+            }
+        }
+
+        return hits;
+    }
+
+    private static Hit? HitAt(string text, CodeReader reader, int start)
+    {
+        var attempt = reader.ReadAt(start);
+        if (attempt.Readings is [var first, ..])
+        {
+            return new Hit(start, first.End, attempt.Readings);
+        }
+
+        if (attempt.Miss is not { IsMeantAsCode: true } && AfterStuckQuantity(text, start) is { } codeStart && HitAt(text, reader, codeStart) is { } counted)
+        {
+            return counted;
+        }
+
+        var repairs = TypoRepair.OfUnreadable(text, start, attempt, reader.Maker);
+        if (repairs.Count == 0 && attempt.Partial is { } partial)
+        {
+            return new Hit(start, CodeReader.EndOfWord(text, text[partial.End] == ' ' ? partial.End + 1 : partial.End), [partial]);
+        }
+
+        if (repairs is [var best, ..])
+        {
+            var miss = attempt.Miss is { } found && found.Position <= best.End ? found : new Miss(best.Scheme, start, [], [], IsMeantAsCode: true);
+            return new Hit(start, Math.Max(best.End, CodeReader.EndOfWord(text, start)), [], miss.IsMeantAsCode ? miss : miss with { Scheme = best.Scheme, Expected = miss.Scheme == best.Scheme ? miss.Expected : [] }, repairs);
+        }
+
+        return attempt.Miss is { IsMeantAsCode: true } meant ? new Hit(start, CodeReader.EndOfWord(text, meant.Position), [], meant, []) : null;
+    }
+
+    private static int? AfterStuckQuantity(string text, int start)
+    {
+        foreach (var match in StuckQuantity().EnumerateMatches(text.AsSpan(start)))
+        {
+            return start + match.Length;
+        }
+
+        return null;
+    }
+
+    private static int SkipWord(string text, int position)
+    {
+        while (position < text.Length && char.IsAsciiLetterOrDigit(text[position]))
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    /// <summary>The count in 4HGH20CA, 2xBK12 or 2pcsBK12.</summary>
+    [GeneratedRegex("^[1-9][0-9]{0,2}(?:(?:X|PCS)(?=[A-Z0-9])|(?=[A-Z]))")]
+    private static partial Regex StuckQuantity();
+}

@@ -1,0 +1,17 @@
+namespace CatalogKit;
+
+/// <summary>Lists, as a sentence writes them.</summary>
+internal static class Prose
+{
+    public static string And(IEnumerable<string> items) => Join(items, "and");
+
+    public static string Or(IEnumerable<string> items) => Join(items, "or");
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count.Text()} {noun}s";
+
+    private static string Join(IEnumerable<string> items, string word)
+    {
+        var all = items.Distinct().ToArray();
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {word} {all[^1]}";
+    }
+}

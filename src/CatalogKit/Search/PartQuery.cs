@@ -1,0 +1,100 @@
+using Dapper;
+
+namespace CatalogKit.Search;
+
+/// <summary>
+/// A filter as SQL. Column names come from the schema and every value is a parameter. The query gives row numbers,
+/// so that search and decoding hand out the same immutable records.
+/// </summary>
+internal sealed class PartQuery
+{
+    private readonly Searchable kind;
+    private readonly PartFilter filter;
+    private readonly DynamicParameters parameters = new();
+    private readonly List<string> conditions = ["1"];
+    private readonly List<string> deviations = [];
+    private int parameterCount;
+
+    /// <exception cref="ArgumentException">The filter names no column, or has a negative offset, limit or tolerance.</exception>
+    public PartQuery(Searchable kind, PartFilter filter)
+    {
+        if (filter.Offset < 0 || filter.Limit < 0 || filter.ToleranceMm < 0)
+        {
+            throw new ArgumentException("Offset, limit and tolerance cannot be negative.");
+        }
+
+        this.kind = kind;
+        this.filter = filter;
+        Require("maker", filter.Maker?.ToText());
+        Require("series", filter.Series?.Trim());
+        Require("quality", filter.Quality?.ToText());
+        if (!filter.IncludeAll)
+        {
+            var asksForSecondHand = filter.Quality == Quality.SecondHand || filter.Maker is Maker.Hiwin or Maker.Thk;
+            conditions.Add(asksForSecondHand ? "NOT superseded" : $"NOT superseded AND quality <> {Parameter(Quality.SecondHand.ToText())}");
+        }
+
+        foreach (var (name, range) in filter.Ranges)
+        {
+            if (range is { } wanted)
+            {
+                Require(ColumnNamed(name), wanted);
+            }
+        }
+    }
+
+    private string Matching => $"FROM {kind.Table.Name} WHERE {string.Join(" AND ", conditions)}";
+
+    public Page<TPart> Find<TPart>()
+        where TPart : Part
+    {
+        var sql = $"SELECT rowid {Matching} ORDER BY {Ordering()}";
+        using var connection = TableDatabase.Open(kind.Table);
+
+        // All matches are wanted for the total anyway, and they are only numbers.
+        var matches = connection.Query<int>(sql, parameters).AsList();
+        return new Page<TPart>([.. matches.Skip(filter.Offset).Take(filter.Limit ?? int.MaxValue).Select(rowid => (TPart)kind.Table.Records[rowid - 1])], matches.Count);
+    }
+
+    private string ColumnNamed(string name) => kind.ColumnNamed(name)?.Name
+        ?? throw new ArgumentException($"'{name}' is no column of {kind.Name}. Use a JSON key, or one of: {string.Join(", ", kind.Fields.Select(field => field.Name))}.");
+
+    private string Parameter(object value)
+    {
+        var name = "@p" + (parameterCount++).Text();
+        parameters.Add(name, value is decimal figure ? (double)figure : value);
+        return name;
+    }
+
+    private void Require(string column, string? text)
+    {
+        if (text is not null)
+        {
+            conditions.Add($"{column} = {Parameter(text)} COLLATE NOCASE");
+        }
+    }
+
+    private void Require(string column, Interval range)
+    {
+        var slack = column.EndsWith("Mm", StringComparison.Ordinal) ? filter.ToleranceMm : null;
+        conditions.Add($"{column} IS NOT NULL");
+        if (range.Min is { } min)
+        {
+            conditions.Add($"{column} >= {Parameter(min - (slack ?? 0))}");
+        }
+
+        if (range.Max is { } max)
+        {
+            conditions.Add($"{column} <= {Parameter(max + (slack ?? 0))}");
+        }
+
+        if (slack is not null)
+        {
+            deviations.Add($"MAX(0, {(range.Min is { } low ? $"{Parameter(low)} - {column}" : "0")}, {(range.Max is { } high ? $"{column} - {Parameter(high)}" : "0")})");
+        }
+    }
+
+    private string Ordering() => filter.SortBy is { } name ? $"{ColumnNamed(name)}{(filter.Descending ? " DESC" : "")} NULLS LAST, rowid"
+        : deviations.Count > 0 ? $"ROUND({string.Join(" + ", deviations)}, 6), rowid"
+        : filter.Descending ? "rowid DESC" : "rowid";
+}
