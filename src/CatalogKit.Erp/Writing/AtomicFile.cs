@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+
+namespace CatalogKit.Erp.Writing;
+
+/// <summary>
+/// A file that is written beside its target and renamed over it by <see cref="Commit"/>. Until then an older file
+/// stays as it is, and a failure or Ctrl+C leaves nothing behind.
+/// </summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+
+    private readonly string path;
+    private readonly string target;
+    private readonly PosixSignalRegistration[] signals;
+    private readonly FileStream stream;
+
+    /// <exception cref="BadFileException">No file can be written at this path.</exception>
+    public AtomicFile(string path)
+    {
+        this.path = path;
+        target = TargetOf(path);
+        TemporaryPath = Path.Combine(Path.GetDirectoryName(target)!, $".catalogkit-{Guid.NewGuid():N}.tmp");
+        signals = [.. Endings.Select(signal => PosixSignalRegistration.Create(signal, _ => File.Delete(TemporaryPath)))];
+        try
+        {
+            stream = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            {
+                File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+            }
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            Dispose();
+            throw Failure(problem);
+        }
+    }
+
+    /// <summary>The new content; unbuffered, readable and seekable. Leave it open.</summary>
+    public Stream Stream => stream;
+
+    /// <summary>For a writer that opens the file itself, such as SQLite. It must close the file before <see cref="Commit"/>.</summary>
+    public string TemporaryPath { get; }
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        using var file = new AtomicFile(path);
+        write(file.Stream);
+        file.Commit();
+    }
+
+    /// <summary>The full path of the file that writing to a path would replace: a link is followed, not overwritten.</summary>
+    public static string TargetOf(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw new BadFileException("The name of the file to write is empty.");
+        }
+
+        var file = new FileInfo(path);
+        var target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        var cause = Directory.Exists(target) ? "it is a folder"
+            : IsDevice(file.FullName) || IsDevice(target) ? "it is a device, not a file"
+            : !Directory.Exists(Path.GetDirectoryName(target)) ? "its folder does not exist"
+            : null;
+        return cause is null ? target : throw new BadFileException($"Cannot write {path}: {cause}.");
+    }
+
+    public void Commit()
+    {
+        try
+        {
+            stream.Flush(flushToDisk: true);
+            stream.Dispose();
+            File.Move(TemporaryPath, target, overwrite: true);
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw Failure(problem);
+        }
+    }
+
+    public void Dispose()
+    {
+        stream?.Dispose();
+        if (File.Exists(TemporaryPath))
+        {
+            File.Delete(TemporaryPath);
+        }
+
+        Array.ForEach(signals, signal => signal.Dispose());
+    }
+
+    private static bool IsDevice(string fullPath) => Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/dev/pts";
+
+    private BadFileException Failure(Exception problem) => new(
+        $"Cannot write {path}: " + (problem is UnauthorizedAccessException ? "permission is denied, or another program has it open." : problem.Message.Replace(TemporaryPath, path, StringComparison.Ordinal)),
+        problem);
+}
