@@ -24,7 +24,9 @@ internal static class CommandLine
             var parsed = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)
             {
-                throw new UsageException($"{parsed.Errors[0].Message} See '{PathOf(parsed.CommandResult.Command)} --help'.");
+                // An unknown word explains the other errors, such as a missing command.
+                var cause = parsed.UnmatchedTokens is [var unknown, ..] ? $"There is no command or option '{unknown}'." : parsed.Errors[0].Message;
+                throw new UsageException($"{cause} See '{PathOf(parsed.CommandResult.Command)} --help'.");
             }
 
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });

@@ -21,7 +21,7 @@ internal static class RowChoice
 
     /// <summary>The words that single a row out from others that its code fits.</summary>
     public static string? VariantOf(Part row, IEnumerable<Part> rows) =>
-        row.Qualifier ?? (rows.Any(other => BallOf(other) != BallOf(row)) ? BallOf(row) : null);
+        QualifierOf(row, rows) ?? (rows.Any(other => BallOf(other) != BallOf(row)) ? BallOf(row) : null);
 
     public static string? TurnsOf(Part row) =>
         row is Nut { TurnsPerCircuit: { } turns, CircuitCount: { } count } ? $"{turns.Text()}x{count.Text()} turns" : null;
@@ -29,8 +29,8 @@ internal static class RowChoice
     private static List<TPart> SettleVariant<TPart>(Review review, IReadOnlyList<TPart> rows, string? variant)
         where TPart : Part
     {
-        var fitting = rows.Where(row => variant is null || variant == row.Qualifier || variant == BallOf(row) || variant == TurnsOf(row)).ToList();
-        var preferred = fitting.Count > 1 ? fitting.FindAll(row => row.Qualifier != KoreanEdition) : fitting;
+        var fitting = rows.Where(row => variant is null || variant == QualifierOf(row, rows) || variant == BallOf(row) || variant == TurnsOf(row)).ToList();
+        var preferred = fitting.Count > 1 ? fitting.FindAll(row => QualifierOf(row, rows) != KoreanEdition) : fitting;
         var code = review.Code;
         if (preferred is [var chosen])
         {
@@ -57,6 +57,10 @@ internal static class RowChoice
 
         return preferred;
     }
+
+    /// <summary>The editions number one rolled nut differently, so its rows need no qualifier until an assembly code names them.</summary>
+    private static string? QualifierOf(Part row, IEnumerable<Part> rows) => row.Qualifier
+        ?? (row.Source.Contains(KoreanEdition + ",", StringComparison.Ordinal) && rows.Any(other => other.Source != row.Source && BallOf(other) == BallOf(row)) ? KoreanEdition : null);
 
     private static string? BallOf(Part row) => row switch
     {

@@ -142,6 +142,11 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
             return StuckQuantity().IsMatch(text.AsSpan(end)) || (char.IsAsciiLetter(text[end]) && CodeStartsAt(end));
         }
 
+        if (text[end] == ' ')
+        {
+            return !FigureWithLetters().IsMatch(text.AsSpan(end));
+        }
+
         return EndOfWord(text, end) == end
             || (text[end] == '.' && !char.IsAsciiDigit(text[end + 1]))
             || JoinedWord().IsMatch(text.AsSpan(end))
@@ -154,18 +159,22 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
     /// <summary>In "0.018 as before" the "as" is a word, not the suffixes A and S.</summary>
     private bool EndsInOrdinaryWord(Reading reading)
     {
-        if (reading.Marks[^1] is not { Field: FieldNames.Option or FieldNames.Accuracy } last || text[last.Start - 1] != ' ')
+        if (reading.Marks[^1] is not { Field: FieldNames.Option } last || text[last.Start - 1] != ' ')
         {
             return false;
         }
 
         var word = folded.AsGiven(last.Start, last.End);
-        return word.All(char.IsLower)
+        return word.All(char.IsLower) && word.Contains('a')
             && (word.Length > 2 || text.AsSpan(last.End) is [' ', >= 'A', ..] || folded.AsGiven(reading.Marks[0].Start, last.Start).Any(char.IsUpper));
     }
 
     [GeneratedRegex("^X[1-9][0-9]{0,2}(?:" + Units.Pieces + @"|(?![A-Z0-9]|\.[0-9]))")]
     private static partial Regex StuckQuantity();
+
+    /// <summary>The next field, typed with O for 0 or I for 1.</summary>
+    [GeneratedRegex("^ (?=[0-9.,]*[OI])(?=[OI.,]*[0-9])[0-9OI.,]{3,7}(?![A-Z0-9/])")]
+    private static partial Regex FigureWithLetters();
 
     /// <summary>A quantity, a length, a grade, a hand or plain prose, joined to a code.</summary>
     [GeneratedRegex(@"^(?:\*[1-9][0-9]{0,2}(?![A-Z0-9]|\.[0-9])|[-_*](?:[0-9]{1,4} ?" + Units.Pieces + @"|(?:L=?[0-9]{2,5}(?:MM)?|[0-9]{2,5}MM|C[0-9]{1,2}|[LR]H|[A-Z]{5,}|LEFT)(?![A-Z0-9])))")]

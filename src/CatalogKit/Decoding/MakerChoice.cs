@@ -58,11 +58,11 @@ internal static class MakerChoice
         else if (others.Count > 0 || (maker == Maker.Leadteam && SeparatorOf(text, best.Reading) != Gap.Times))
         {
             var rivals = others.Count > 0 ? Prose.And(others.Select(other => other.Maker!.Value.ToText())) : Maker.Hiwin.ToText();
-            best.Review.Warn(FindingCodes.MakerAmbiguous, $"Read as {maker.ToText()}, but {rivals} writes codes the same way, for other parts. Name the maker to settle it.");
+            var orPmi = best.Review.Code.IsForeign ? ", and PMI does with a fourth letter in the nut" : "";
+            best.Review.Warn(FindingCodes.MakerAmbiguous, $"Read as {maker.ToText()}, but {rivals} writes codes the same way{orPmi}. They are different parts; name the maker to settle it.");
             if (best.Review.Code.IsForeign)
             {
-                best.Review.Inform(FindingCodes.MakerAmbiguous, "It could also be a PMI code that has lost the fourth letter of its nut.", FieldNames.Nut);
-                best.Review.SuspectTypo();
+                best.Review.SuspectTypo(FieldNames.Nut);
             }
         }
 

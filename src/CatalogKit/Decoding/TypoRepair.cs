@@ -34,12 +34,17 @@ internal static class TypoRepair
         var failure = miss?.Position ?? start;
         var from = isMeant && miss!.Marks.Count > 2 ? Math.Min(miss.Marks[^2].Start, failure) : start;
         var covering = Math.Max(reach, isMeant ? CodeReader.EndOfWord(text, failure) : 0);
+        while (text.AsSpan(covering) is [',', >= '0' and <= '9', >= '0' and <= '9', ..])
+        {
+            covering = CodeReader.EndOfWord(text, covering + 1);
+        }
+
         return Search(text, start, covering, from, Math.Min(failure + LongestField, covering), worst, maker);
     }
 
     /// <summary>For a code that reads, but whose fields between two positions name nothing that exists.</summary>
     public static List<Repair> OfFields(string text, Hit hit, int from, int to, Maker? maker) =>
-        Search(text[..hit.End], hit.Start, hit.End, from, to, Slip.Dropped, maker);
+        Search(text[..hit.End], hit.Start, hit.End, Math.Max(hit.Start, from - 1), to, Slip.Dropped, maker);
 
     private static List<Repair> Search(string text, int start, int covering, int from, int to, Slip worst, Maker? maker)
     {
@@ -51,9 +56,10 @@ internal static class TypoRepair
 
         var typed = text.Substring(start, Math.Min(LongestCode, text.Length - start));
         var tried = new HashSet<string> { typed };
+        var spelledExactly = 0;
 
-        // The first three kinds are about equally likely. Each later one is only tried if nothing likelier helps.
-        for (var slip = Slip.LookAlike; slip <= worst && (repairs.Count == 0 || slip <= Slip.Doubled || slip == Slip.Dropped); slip++)
+        // A dropped character can be put back in many ways, so that and the later kinds wait until nothing likelier helps.
+        for (var slip = Slip.LookAlike; slip <= worst && (spelledExactly == 0 || slip < Slip.Dropped) && (repairs.Count == 0 || slip <= Slip.Dropped); slip++)
         {
             foreach (var candidate in Typos.Undo(slip, typed, from - start, to - start))
             {
@@ -68,7 +74,9 @@ internal static class TypoRepair
                     var end = start + reading.End - grown;
                     if (end >= covering && reading.Code.Certainty == Certainty.Sure && Review.Of(reading.Code) is var review && IsSound(review, slip))
                     {
-                        repairs.Add(new Repair(reading.Scheme, review, end));
+                        // A repair that gives the maker's own spelling is likelier than one that is merely readable.
+                        var isExact = candidate.AsSpan(0, reading.End).Equals(review.Canonical, StringComparison.OrdinalIgnoreCase);
+                        repairs.Insert(isExact ? spelledExactly++ : repairs.Count, new Repair(reading.Scheme, review, end));
                     }
                 }
             }

@@ -48,7 +48,7 @@ internal static partial class Words
 
     /// <summary>Whether the text starts with a figure that was not taken for a length or a quantity.</summary>
     public static bool StartsWithStrayFigure(string after) =>
-        after is [' ', >= '0' and <= '9', ..] && Length().Match(after) is not { Success: true, Index: <= 1 } && !Units.FollowsNumber(after.AsSpan(1 + Shapes.CountDigits(after.AsSpan(1))));
+        after is [' ', >= '0' and <= '9', ..] && !(Length().Match(after) is { Index: 1 } figure && figure.Groups["unit"].Success) && !Units.FollowsNumber(after.AsSpan(1 + Shapes.CountDigits(after.AsSpan(1))));
 
     private static Maker MakerOf(string name) => EnumText.ToMaker(name) ?? name[0] switch
     {

@@ -45,9 +45,12 @@ internal static class AbbaOptionRules
         review.Error(FindingCodes.PreloadAccuracy, $"{what} are not offered with {asked}. The choices are: {offered}.", FieldNames.Preload, FieldNames.Accuracy);
         review.Offer(pairs
             .OrderBy(row => row.Accuracy == code.Accuracy ? 0 : row.Preload == code.Preload ? 1 : 2)
+            .ThenBy(row => Math.Abs(Firmness(row.Preload) - Firmness(code.Preload)))
             .DistinctBy(row => row.Accuracy)
             .Select(row => code with { Preload = code.Preload is null ? null : row.Preload, Accuracy = code.Accuracy is null ? null : row.Accuracy }));
     }
+
+    private static int Firmness(string? preload) => preload is [_, >= '0' and <= '9' and var step] ? step - '0' : -1;
 
     private static void CheckSeals(Review review, AbbaGuideCode code)
     {

@@ -23,7 +23,7 @@ internal sealed record HiwinScrewCode : ScrewCode
         },
         ScrewFields.Head(ScrewFields.Hand),
         ScrewFields.Circuits("TBK"),
-        new Field(FieldNames.Nut, "a nut type such as FSI", Run(AnyLetter, 3, 8)),
+        new Field(FieldNames.Nut, "a nut type such as FSI", Characters(AnyLetter.Replace("X", "", StringComparison.Ordinal)).Then(Run(AnyLetter, 2, 7))),
         ScrewFields.Tail);
 
     public required string Nut { get; init; }

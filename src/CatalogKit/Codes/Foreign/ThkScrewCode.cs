@@ -8,7 +8,7 @@ namespace CatalogKit.Codes.Foreign;
 /// <summary><c>BNK1404-3RRG2+430LC7Y</c>. Only size, length and grade are known; the rest is kept as written.</summary>
 internal sealed record ThkScrewCode : ScrewCode
 {
-    private static readonly Shape Unknown = Run(AnyLetter + "0123456789", 1, 12).ThenMaybe(OneOf(".").Then(Run(AnyLetter + "0123456789", 1, 12)));
+    private static readonly Shape Unknown = Run(AnyLetter + "0123456789", 1, 12).ThenMaybe(OneOf(".", ",").Before(Digits(1, 1)).Then(Run(AnyLetter + "0123456789", 1, 12)));
 
     public static Parser<char, PartCode> Grammar { get; } = Parser.Map(
         PartCode (series, digits, form, details, length, grade, ending) =>
@@ -19,7 +19,7 @@ internal sealed record ThkScrewCode : ScrewCode
                 Series = series,
                 DiameterMm = size.DiameterMm,
                 LeadMm = size.LeadMm,
-                Details = form + (details is null ? "" : "-" + details),
+                Details = form + (details is null ? "" : "-" + details.Replace(',', '.')),
                 OverallLengthMm = Numbers.In(length),
                 Grade = ScrewFields.GradeOf(grade),
                 Ending = ending,

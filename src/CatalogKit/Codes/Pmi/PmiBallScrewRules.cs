@@ -41,7 +41,7 @@ internal static class PmiBallScrewRules
     {
         var sized = NutRows.Of(Maker.Pmi, code.Nut).At(code.DiameterMm, code.LeadMm);
         var circuits = RowsTimesStarts(code);
-        var rows = Array.FindAll(sized, row => PmiNuts.CircuitsOf(row) == circuits && (circuits is not null || RowChoice.TurnsOf(row) == code.Variant));
+        var rows = Array.FindAll(sized, row => PmiNuts.CircuitsOf(row) == circuits && (circuits is not null || (code.Variant is not null && RowChoice.TurnsOf(row) == code.Variant)));
         if (rows.Length == 0)
         {
             ReportNoRow(review, code, sized);

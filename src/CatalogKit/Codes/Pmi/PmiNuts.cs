@@ -33,15 +33,15 @@ internal static class PmiNuts
         return letter is null || row.CircuitCount is not { } count ? null : letter + count.Text();
     }
 
-    /// <summary>The code with its nut changed to a row's; null for a nut that is only sold on stock screws.</summary>
+    /// <summary>The code with its nut changed to a row's; null for a nut that is only sold on stock screws, or whose turns it cannot say.</summary>
     public static PmiBallScrewCode? CodeFor(Nut row, PmiBallScrewCode code)
     {
-        if (row.Series.Length != 4)
+        var circuits = CircuitsOf(row);
+        if (row.Series.Length != 4 || (circuits ?? RowChoice.TurnsOf(row)) is null)
         {
             return null;
         }
 
-        var circuits = CircuitsOf(row);
         return code with
         {
             Starts = code.Hand is null ? 1 : ShaftsOf(row).Select(shaft => shaft.Starts).Distinct().ToList() is [var starts] ? starts : 1,

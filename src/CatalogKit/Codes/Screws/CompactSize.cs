@@ -8,15 +8,15 @@ namespace CatalogKit.Codes.Screws;
 /// </summary>
 internal readonly record struct CompactSize(decimal DiameterMm, decimal LeadMm)
 {
-    /// <summary>Four digits; five with a three-digit diameter; or with a decimal lead, as in 082.5.</summary>
+    /// <summary>Four digits; five with a three-digit diameter; with a decimal lead, as in 082.5; or spaced as PMI's legends print it, 20 10.</summary>
     public static Field Field(Gap gaps = Gap.Glued | Gap.Space | Gap.Hyphen) => new(
         FieldNames.Size,
         "diameter and lead, such as 1605",
-        Shapes.Digits(3, 4).Then(Shapes.OneOf(".5", ",5")).Or(Shapes.Digits(4, 5)),
+        Shapes.Digits(3, 4).Then(Shapes.OneOf(".5", ",5")).Or(Shapes.Digits(4, 5)).Or(Shapes.Digits(2, 2).Then(Shapes.OneOf(" ")).Then(Shapes.Digits(2, 2))),
         gaps);
 
     public static CompactSize Read(string digits, IEnumerable<Part> rows) =>
-        rows.FirstOrDefault(row => DigitsOf(row).SequenceEqual(digits)) is { } row ? Of(row) : Read(digits);
+        rows.FirstOrDefault(row => DigitsOf(row).SequenceEqual(digits.Replace(" ", "", StringComparison.Ordinal))) is { } row ? Of(row) : Read(digits);
 
     public static CompactSize Read(string digits)
     {

@@ -21,8 +21,8 @@ internal static class ScrewFields
     /// <summary>A length such as 750, 685.8, L=750 or 750mm.</summary>
     public static readonly Shape Length = LengthOf(leastDigits: 2);
 
-    /// <summary>After a space or an x, a short number is more likely a quantity, unless its unit says otherwise.</summary>
-    public static readonly Shape LooseLength = LengthOf(leastDigits: 3).Or(Number(2, 2, 2).Then(Millimetres));
+    /// <summary>After a space or an x, a short number is more likely a quantity or a diameter.</summary>
+    public static readonly Shape LooseLength = LengthOf(leastDigits: 3);
 
     public static readonly Field Starts = new(FieldNames.Starts, "the number of thread starts", Characters(NonZero).Before(Characters("RL")), Gap.Glued);
 
@@ -37,7 +37,7 @@ internal static class ScrewFields
     /// <summary>Both lengths, the overall length alone, or neither; then the grade, if any.</summary>
     public static readonly Parser<char, ScrewTail> Tail = Parser.Map(
         (thread, overall, grade) => new ScrewTail(Numbers.In(thread), Numbers.In(overall), GradeOf(grade)),
-        new Field(FieldNames.ThreadLength, "a length in mm", Length.Before(OverallLength.Ahead), Gap.Apart).OrNothing,
+        new Field(FieldNames.ThreadLength, "a length in mm", Length.Before(OverallLength.Ahead), Gap.Apart, Number(2, 5, 2).Before(OverallLength.Ahead)).OrNothing,
         OverallLength.OrNothing,
         Grade.OrNothing);
 

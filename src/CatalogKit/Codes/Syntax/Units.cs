@@ -10,6 +10,6 @@ internal static partial class Units
 
     public static bool FollowsNumber(ReadOnlySpan<char> text) => !text.IsEmpty && Unit().IsMatch(text);
 
-    [GeneratedRegex("^ ?(?:" + Pieces + "|(?:KGF?|KN|RPM|VDC|VAC|V|EUR|USD|CHF|CM|INCH|DAYS?|WEEKS?|MM/\\w+)(?![A-Z0-9])|[€$£¥元원%°])")]
+    [GeneratedRegex("^ ?(?:" + Pieces + "|(?:KGF?|KN|RPM|VDC|VAC|V|EUR|USD|CHF|CM|INCH|DAYS?|WEEKS?|MM/\\w+)(?![A-Z0-9])|[€$£¥元원%°]|(?:DIA(?:METER)?|LEAD|PITCH|STROKE|TRAVEL|HUB|WIDE|THREAD)(?![A-Z]|(?: LENGTH)?[ :=]*[0-9]))")]
     private static partial Regex Unit();
 }
