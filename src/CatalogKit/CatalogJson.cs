@@ -12,5 +12,16 @@ namespace CatalogKit;
 internal sealed partial class CatalogJson : JsonSerializerContext
 {
     /// <summary>Keeps other scripts legible, and still escapes control characters and what HTML would act on.</summary>
-    public static JavaScriptEncoder Encoder => field ??= JavaScriptEncoder.Create(UnicodeRanges.All);
+    public static JavaScriptEncoder Encoder => field ??= CreateEncoder();
+
+    private static JavaScriptEncoder CreateEncoder()
+    {
+        var allowed = new TextEncoderSettings(UnicodeRanges.All);
+
+        // Invisible characters, among them those that reverse the direction of a line.
+        allowed.ForbidRange(UnicodeRange.Create('\u200b', '\u200f'));
+        allowed.ForbidRange(UnicodeRange.Create('\u202a', '\u202e'));
+        allowed.ForbidRange(UnicodeRange.Create('\u2060', '\u206f'));
+        return JavaScriptEncoder.Create(allowed);
+    }
 }
