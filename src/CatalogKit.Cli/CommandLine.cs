@@ -14,6 +14,7 @@ internal static class CommandLine
         DecodeCommand.Create(terminal),
         BuildCommand.Create(terminal),
         FindCommand.Create(terminal),
+        CompatibleCommand.Create(terminal),
     };
 
     public static int Run(string[] args, Terminal terminal)

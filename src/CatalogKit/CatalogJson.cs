@@ -9,6 +9,10 @@ namespace CatalogKit;
 [JsonSourceGenerationOptions(JsonSerializerDefaults.Web, NumberHandling = JsonNumberHandling.Strict)]
 [JsonSerializable(typeof(DecodeResult))]
 [JsonSerializable(typeof(Part))]
+[JsonSerializable(typeof(Replacement))]
+[JsonSerializable(typeof(Mate))]
+[JsonSerializable(typeof(CompatibilityResult))]
+[JsonSerializable(typeof(MatesResult))]
 internal sealed partial class CatalogJson : JsonSerializerContext
 {
     /// <summary>Keeps other scripts legible, and still escapes control characters and what HTML would act on.</summary>

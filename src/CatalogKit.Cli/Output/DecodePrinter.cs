@@ -17,16 +17,8 @@ internal sealed class DecodePrinter(Terminal terminal)
         }
 
         hasPrinted = true;
-        var written = result is { Start: { } start, Length: { } length } ? result.Input.Substring(start, length) : result.Input;
-        var title = result.Canonical ?? (written.Length > LongestEcho ? written[..LongestEcho] + "..." : written);
-        var quantity = result.Quantity is { } count ? $"  (quantity {count.Text()})" : "";
-        terminal.Out.WriteLine($"{terminal.Paint(Terminal.Harmless(title), Tint.Bold)}  {terminal.Paint(Tints.Of(result.Status))}{quantity}");
-        if (result.Description is { } description)
-        {
-            terminal.Out.WriteLine(description);
-        }
-
-        PrintFields(result, Terminal.Harmless(written));
+        PrintTitle(result);
+        PrintFields(result, Terminal.Harmless(Written(result)));
         if (result.Findings.Count + result.Suggestions.Count + result.Alternatives.Count > 0)
         {
             terminal.Out.WriteLine();
@@ -34,6 +26,18 @@ internal sealed class DecodePrinter(Terminal terminal)
         }
 
         PartPrinter.Print(terminal, result.Part, result.Values, Indent);
+    }
+
+    public void PrintTitle(DecodeResult result)
+    {
+        var written = Written(result);
+        var title = result.Canonical ?? (written.Length > LongestEcho ? written[..LongestEcho] + "..." : written);
+        var quantity = result.Quantity is { } count ? $"  (quantity {count.Text()})" : "";
+        terminal.Out.WriteLine($"{terminal.Paint(Terminal.Harmless(title), Tint.Bold)}  {terminal.Paint(Tints.Of(result.Status))}{quantity}");
+        if (result.Description is { } description)
+        {
+            terminal.Out.WriteLine(description);
+        }
     }
 
     public void PrintFindings(DecodeResult result, string indent)
@@ -53,6 +57,8 @@ internal sealed class DecodePrinter(Terminal terminal)
             terminal.Out.WriteLine($"{indent}other reading: {alternative.Maker?.ToText() ?? "trade name"} {alternative.Canonical}");
         }
     }
+
+    private static string Written(DecodeResult result) => result is { Start: { } start, Length: { } length } ? result.Input.Substring(start, length) : result.Input;
 
     /// <summary>The code as it was written, and under it one line a field: a mark at its place, then its meaning.</summary>
     private void PrintFields(DecodeResult result, string written)

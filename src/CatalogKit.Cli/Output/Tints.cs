@@ -19,6 +19,13 @@ internal static class Tints
         _ => new("info", Tint.Dim),
     };
 
+    public static TextCell Of(Fit fit) => new(fit.ToText(), fit switch
+    {
+        Fit.DropIn => Tint.Green,
+        Fit.Check => Tint.Yellow,
+        _ => Tint.Red,
+    });
+
     public static TextCell Of(Quality quality) => new(quality.ToText(), quality == Quality.Doubtful ? Tint.Yellow : null);
 
     public static string Paint(this Terminal terminal, TextCell cell) => cell.Tint is { } tint ? terminal.Paint(cell.Text, tint) : cell.Text;

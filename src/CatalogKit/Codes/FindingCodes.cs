@@ -51,4 +51,12 @@ internal static class FindingCodes
     public const string SurfaceTreatment = "surface-treatment";
     public const string Seals = "seals";
     public const string EndDistance = "end-distance";
+
+    public const string NoReplacement = "no-replacement";
+    public const string NoFigures = "no-figures";
+    public const string NotOrderable = "not-orderable";
+    public const string FilteredOut = "filtered-out";
+    public const string ShaftEnds = "shaft-ends";
+    public const string NoMates = "no-mates";
+    public const string SeveralCodes = "several-codes";
 }

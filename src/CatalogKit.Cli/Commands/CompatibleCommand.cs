@@ -1,0 +1,48 @@
+using System.CommandLine;
+using CatalogKit.Cli.Output;
+
+namespace CatalogKit.Cli.Commands;
+
+internal static class CompatibleCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var text = new Argument<string>("TEXT") { Description = "A code of any maker, or a sentence with codes in it. Name the maker in it where several write codes the same way." };
+        var mates = new Option<bool>("--mates") { Description = "List the parts that go with it instead: shafts, nuts, rails, blocks and support units." };
+        var filters = new CompatibilityFlags();
+        var limit = Flags.Count("--limit", "List at most this many parts.");
+        var json = Flags.Json();
+        var command = new Command("compatible", "List what replaces a part, best first, and how each differs.\nExample: catalogkit compatible SFU1605 --fit check --max-length 50") { text, mates };
+        foreach (var option in (Option[])[.. filters.Options, limit, json])
+        {
+            command.Add(option);
+        }
+
+        command.SetAction(parsed =>
+        {
+            Flags.RefuseUnknownOptions(parsed, [parsed.GetRequiredValue(text)]);
+            if (parsed.GetValue(mates) && filters.Options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } unused)
+            {
+                throw new UsageException($"{unused.Name} filters replacements, so it does not go with --mates.");
+            }
+
+            var exitCode = ExitCodes.Done;
+            var printer = new CompatiblePrinter(terminal, parsed.GetValue(json), parsed.GetValue(limit));
+            foreach (var original in Catalog.DecodeAll(parsed.GetRequiredValue(text)))
+            {
+                exitCode = Math.Max(exitCode, ExitCodes.Of(original));
+                if (parsed.GetValue(mates))
+                {
+                    printer.Print(Catalog.Mates(original));
+                }
+                else
+                {
+                    printer.Print(Catalog.Compatible(original, filters.Read(parsed)));
+                }
+            }
+
+            return exitCode;
+        });
+        return command;
+    }
+}

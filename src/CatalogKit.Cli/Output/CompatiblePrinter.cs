@@ -1,0 +1,55 @@
+using System.Text.Json.Serialization.Metadata;
+
+namespace CatalogKit.Cli.Output;
+
+/// <summary>Shows replacements or mates under their original. Beside JSON, the findings go to standard error.</summary>
+internal sealed class CompatiblePrinter(Terminal terminal, bool asJson, int? limit)
+{
+    public const string Indent = "  ";
+
+    private bool hasPrinted;
+
+    public void Print(CompatibilityResult result) =>
+        Print(result.Original, result.Findings, result.Replacements, CatalogJson.Default.Replacement, shown => ReplacementPrinter.Print(terminal, shown, result.Replacements, limit is not null));
+
+    public void Print(MatesResult result) =>
+        Print(result.Original, result.Findings, result.Mates, CatalogJson.Default.Mate, shown => MatePrinter.Print(terminal, result.Original, shown, result.Mates.Count));
+
+    private void Print<T>(DecodeResult original, IReadOnlyList<Finding> findings, IReadOnlyList<T> all, JsonTypeInfo<T> type, Action<List<T>> printForPeople)
+    {
+        var shown = all.Take(limit ?? int.MaxValue).ToList();
+
+        // The original's infos are about ordering it, and a finding of the answer says more than the original's of the same code.
+        var inherited = original.Findings.Where(finding => finding.Severity != Severity.Info && !findings.Any(other => other.Code == finding.Code));
+        var remarks = original with { Findings = [.. inherited.Concat(findings).OrderBy(finding => finding.Severity)] };
+        if (asJson)
+        {
+            shown.ForEach(item => terminal.WriteJson(item, type));
+            if (remarks.Findings.Any(finding => finding.Severity != Severity.Info))
+            {
+                new DecodePrinter(terminal.ForErrors()).PrintFindings(remarks, "");
+            }
+
+            return;
+        }
+
+        if (hasPrinted)
+        {
+            terminal.Out.WriteLine();
+        }
+
+        hasPrinted = true;
+        var printer = new DecodePrinter(terminal);
+        printer.PrintTitle(original);
+        if (remarks.Findings.Count + remarks.Suggestions.Count + remarks.Alternatives.Count > 0)
+        {
+            terminal.Out.WriteLine();
+            printer.PrintFindings(remarks, Indent);
+        }
+
+        if (all.Count > 0)
+        {
+            printForPeople(shown);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+namespace CatalogKit.Compatibility;
+
+/// <summary>What a difference in an aspect does to the fit.</summary>
+internal enum Role
+{
+    /// <summary>Flanged, round or foot-mounted: a mounting figure that settles which others apply.</summary>
+    Shape,
+
+    /// <summary>Any difference means rework.</summary>
+    Mounting,
+
+    /// <summary>A mounting figure, but makers drill slightly different holes for one bolt.</summary>
+    Hole,
+
+    /// <summary>Only in a drawing, so it is equal on one basis and unknown otherwise.</summary>
+    Pattern,
+
+    /// <summary>More needs checking.</summary>
+    Room,
+
+    /// <summary>Less needs checking.</summary>
+    Capacity,
+
+    /// <summary>Any difference needs checking.</summary>
+    Detail,
+
+    /// <summary>A drawing letter: a detail within one series, and meaningless outside it.</summary>
+    Letter,
+
+    /// <summary>Worth telling, and no harm.</summary>
+    Remark,
+}
+
+internal enum Verdict
+{
+    /// <summary>There is nothing to compare.</summary>
+    Skipped,
+    Same,
+    Harmless,
+    Check,
+    Rework,
+    Unknown,
+
+    /// <summary>Both ratings are known, but were worked out in different ways.</summary>
+    OtherBasis,
+}
+
+/// <summary>One respect in which two parts are compared.</summary>
+/// <param name="Name">The stable name; the JSON key where the tables have the figure.</param>
+/// <param name="Role">What a difference does to the fit.</param>
+/// <param name="Noun">How a sentence names it.</param>
+/// <param name="More">The word for a greater figure.</param>
+/// <param name="Less">The word for a smaller one.</param>
+internal sealed record Aspect(string Name, Role Role, string Noun, string More = "larger", string Less = "smaller")
+{
+    /// <summary>Takes in 6.5 and 6.6 mm, or 13.5 and 14, and stays well short of the step to the next bolt.</summary>
+    private const double HoleSlack = 0.05;
+
+    /// <summary>Whether it counts before the details in the ranking.</summary>
+    public bool IsMajor { get; init; }
+
+    /// <summary>Whether only some shapes have it, so that its lack says nothing that the shape does not.</summary>
+    public bool GoesWithShape { get; init; }
+
+    /// <summary>Whether it is only compared where both parts have a value, since the fit does not rest on it.</summary>
+    public bool IsOptional { get; init; }
+
+    /// <summary>Words for a difference, where the usual ones will not do.</summary>
+    public Func<Figure, Figure, string>? Words { get; init; }
+
+    public bool IsMounting => Role <= Role.Pattern;
+
+    public string Label => ColumnLabels.LabelOf(Name);
+
+    public string? Unit => ColumnLabels.UnitOf(Name);
+
+    public Verdict Judge(in Figure original, in Figure candidate, bool isSameShape)
+    {
+        if ((original.Presence >= Presence.Unlisted && candidate.Presence >= Presence.Unlisted) || (Role == Role.Letter && original.Basis != candidate.Basis))
+        {
+            return Verdict.Skipped;
+        }
+
+        if (original.IsKnown && candidate.IsKnown)
+        {
+            return original.Basis == candidate.Basis ? JudgeValues(original, candidate) : Role == Role.Capacity ? Verdict.OtherBasis : Verdict.Unknown;
+        }
+
+        if (IsOptional || (GoesWithShape && !isSameShape && (original.Presence == Presence.Absent || candidate.Presence == Presence.Absent)))
+        {
+            return Verdict.Skipped;
+        }
+
+        return (original.Presence, candidate.Presence) switch
+        {
+            (Presence.Known, Presence.Absent) when Role == Role.Room => Verdict.Harmless,
+            (_, Presence.Absent) when Role == Role.Room => Verdict.Skipped,
+            (Presence.Known, Presence.Absent) or (Presence.Absent, Presence.Known) => IsMounting ? Verdict.Rework : Verdict.Check,
+            _ => Verdict.Unknown,
+        };
+    }
+
+    private Verdict JudgeValues(in Figure original, in Figure candidate) => original.HasValueOf(candidate) ? Verdict.Same : Role switch
+    {
+        Role.Hole when Math.Abs(candidate.Number - original.Number) <= HoleSlack * Math.Min(candidate.Number, original.Number) => Verdict.Check,
+        Role.Room when candidate.Number < original.Number => Verdict.Harmless,
+        Role.Capacity when candidate.Number > original.Number => Verdict.Harmless,
+        Role.Remark => Verdict.Harmless,
+        _ => IsMounting ? Verdict.Rework : Verdict.Check,
+    };
+}

@@ -1,0 +1,45 @@
+using CatalogKit.Codes;
+using CatalogKit.Compatibility;
+
+namespace CatalogKit;
+
+public static partial class Catalog
+{
+    /// <summary>What replaces the first code in a text, best first. No text makes it throw.</summary>
+    /// <exception cref="ArgumentException">The filter has a negative figure.</exception>
+    public static CompatibilityResult Compatible(string text, CompatibilityFilter? filter = null)
+    {
+        var codes = DecodeAll(text);
+        var result = Compatible(codes[0], filter);
+        return codes.Count == 1 ? result : result with { Findings = [.. result.Findings.Append(OnlyTheFirstOf(codes)).OrderBy(finding => finding.Severity)] };
+    }
+
+    /// <summary>What replaces a decoded code, best first.</summary>
+    /// <exception cref="ArgumentException">The filter has a negative figure.</exception>
+    public static CompatibilityResult Compatible(DecodeResult original, CompatibilityFilter? filter = null) => ReplacementSearch.Answer(original, filter);
+
+    /// <summary>The parts that go with the first code in a text: shafts, nuts, rails, blocks and support units. No text makes it throw.</summary>
+    public static MatesResult Mates(string text)
+    {
+        var codes = DecodeAll(text);
+        var result = Mates(codes[0]);
+        return codes.Count == 1 ? result : result with { Findings = [.. result.Findings.Append(OnlyTheFirstOf(codes)).OrderBy(finding => finding.Severity)] };
+    }
+
+    /// <summary>The parts that go with a decoded code.</summary>
+    public static MatesResult Mates(DecodeResult original) => MateSearch.Answer(original);
+
+    /// <summary>The replacements of a table row, best first, without decoding or building a code.</summary>
+    internal static IReadOnlyList<Replacement> ReplacementsOf(Part part, CompatibilityFilter? filter = null) =>
+        Originals.Of(part) is { } original ? new ReplacementSearch(original, filter).Run(int.MaxValue) : [];
+
+    /// <summary>
+    /// The first replacement that <see cref="Compatible(DecodeResult, CompatibilityFilter?)"/> gives, without building the others' codes.
+    /// Null if there is none, or if the code fits several rows: naming one replacement would choose between them.
+    /// </summary>
+    internal static Replacement? BestReplacement(DecodeResult decoded, CompatibilityFilter? filter = null) =>
+        Originals.Of(decoded) is { Readings.Length: 1 } original && new ReplacementSearch(original, filter).Run(1) is [var best] ? best : null;
+
+    private static Finding OnlyTheFirstOf(IReadOnlyList<DecodeResult> codes) =>
+        new(FindingCodes.SeveralCodes, Severity.Warning, $"The text holds {codes.Count.Text()} codes, and only the first is answered.", codes[1].Start, codes[1].Length);
+}

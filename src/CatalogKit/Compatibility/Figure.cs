@@ -1,0 +1,52 @@
+namespace CatalogKit.Compatibility;
+
+/// <summary>What a table says about one aspect of a part. An empty cell can mean any of the last three.</summary>
+internal enum Presence
+{
+    Known,
+
+    /// <summary>The part has it, or may have it, and the figure is missing.</summary>
+    Unknown,
+
+    /// <summary>The part's table has no such column.</summary>
+    Unlisted,
+
+    /// <summary>The part has no such feature, as a round nut has no flange.</summary>
+    Absent,
+}
+
+/// <summary>One aspect of one part.</summary>
+/// <param name="Presence">Whether there is a value.</param>
+/// <param name="Value">A decimal or a string, as it is shown.</param>
+/// <param name="Number">What is compared; NaN for a text.</param>
+/// <param name="Basis">Values compare only on one basis: a way of rating, a standard or a series' drawing.</param>
+internal readonly record struct Figure(Presence Presence, object? Value = null, double Number = double.NaN, string? Basis = null)
+{
+    public static Figure Unknown => new(Presence.Unknown);
+
+    public static Figure Unlisted => new(Presence.Unlisted);
+
+    public static Figure Absent => new(Presence.Absent);
+
+    public bool IsKnown => Presence == Presence.Known;
+
+    /// <summary>The value without its unit, or the reason that there is none.</summary>
+    public string Text => Presence switch
+    {
+        Presence.Known => Value is decimal figure ? figure.Text() : (string)Value!,
+        Presence.Absent => "none",
+        _ => "?",
+    };
+
+    public static Figure Of(object? cell) => cell switch
+    {
+        decimal figure => new(Presence.Known, cell, (double)figure),
+        string => new(Presence.Known, cell),
+        _ => Unknown,
+    };
+
+    /// <summary>This figure if it is known, else the other.</summary>
+    public Figure Or(Figure other) => IsKnown ? this : other;
+
+    public bool HasValueOf(in Figure other) => double.IsNaN(Number) ? Equals(Value, other.Value) : Number == other.Number;
+}

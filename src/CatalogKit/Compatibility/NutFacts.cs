@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+using CatalogKit.Codes.Screws;
+
+namespace CatalogKit.Compatibility;
+
+/// <summary>What is known of a nut from its row, its series, or only its name; and so what an empty cell means.</summary>
+internal sealed record NutFacts(Nut? Row, NutSeries? Series)
+{
+    private const string Din = "DIN 69051";
+
+    private static readonly Dictionary<string, int> Columns = CatalogTables.Nuts.Columns.Index().ToDictionary(column => column.Item.Name, column => column.Index);
+    private static readonly ConcurrentDictionary<NutRows, bool[]> ListedColumns = new();
+
+    public NutShape? Shape { get; init; } = Series?.Shape;
+
+    public NutArrangement? Arrangement { get; init; } = Series?.Arrangement;
+
+    public bool IsDin { get; init; } = Series?.Din69051 == true;
+
+    /// <summary>
+    /// PMI's quiet series is headed basic but agrees with modified ratings, and ABBA's earlier edition rates otherwise than today's,
+    /// so each compares only with itself.
+    /// </summary>
+    public string? RatingBasis => Row?.Superseded == true ? "earlier edition" : Series?.Family == "quiet" ? "probably modified" : Row?.RatingBasis?.ToText();
+
+    /// <summary>The drawings are lost, so holes are only known to agree under the standard, or within one drawing of one series.</summary>
+    public Figure HolePattern => this switch
+    {
+        { Shape: NutShape.Round } => Figure.Absent,
+        { IsDin: true } => Figure.Of(Din) with { Basis = Din },
+        { Row: { } row } when Cell("flangeType").Presence != Presence.Unknown && $"{row.Series} {row.FlangeType}".TrimEnd() is var drawing =>
+            Figure.Of("as " + drawing) with { Basis = $"{row.Maker} {drawing}" },
+        _ => Figure.Unknown,
+    };
+
+    public static NutFacts Of(Nut row) => row.Maker is null ? OfTradeName(row.Series) with { Row = row } : new(row, NutRows.Of(row).Series);
+
+    public static NutFacts OfTradeName(string series) => series is "SFU" or "RM" or "DFU"
+        ? new(null, null) { Shape = NutShape.Flanged, Arrangement = series == "DFU" ? NutArrangement.DoubleNut : NutArrangement.SingleNut, IsDin = true }
+        : new(null, null);
+
+    /// <summary>A cell, which is unlisted if no nut of the series has it.</summary>
+    public Figure Cell(string column)
+    {
+        var index = Columns[column];
+        return Row is null ? Figure.Unlisted
+            : Figure.Of(CatalogTables.Nuts.Cell(Row, index)).Or(ListedColumns.GetOrAdd(NutRows.Of(Row), FindListed)[index] ? Figure.Unknown : Figure.Unlisted);
+    }
+
+    /// <summary>A figure that every nut has.</summary>
+    public Figure Needed(string column) => Cell(column).Or(Figure.Unknown);
+
+    /// <summary>A figure that every flange has.</summary>
+    public Figure OfFlange(string column) => Shape is NutShape.Round or NutShape.Square ? Figure.Absent : Needed(column);
+
+    /// <summary>A figure that a flange may have.</summary>
+    public Figure MaybeOfFlange(string column) => Shape is NutShape.Round or NutShape.Square ? Figure.Absent : Cell(column);
+
+    /// <summary>A figure of how one shape is held. A round nut has a keyway or a thread, and its table lists the one that it has.</summary>
+    public Figure OfShape(NutShape shape, string column) =>
+        Shape is not null && Shape != shape ? Figure.Absent
+        : Row is null ? Figure.Unknown
+        : Cell(column) is { Presence: not Presence.Unlisted } figure ? figure : Figure.Absent;
+
+    public Figure OfTube(string column) => Series?.BallReturn switch
+    {
+        BallReturn.TubeAbove => Needed(column),
+        null => Figure.Unlisted,
+        _ => Figure.Absent,
+    };
+
+    private static bool[] FindListed(NutRows series) =>
+        [.. Enumerable.Range(0, Columns.Count).Select(index => series.All.Any(row => CatalogTables.Nuts.Cell(row, index) is not null))];
+}

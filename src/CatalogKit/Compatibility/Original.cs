@@ -1,0 +1,57 @@
+using CatalogKit.Codes.Pmi;
+
+namespace CatalogKit.Compatibility;
+
+/// <summary>The part to be replaced.</summary>
+/// <param name="Name">Its code.</param>
+/// <param name="Maker">Its maker; null for a trade name.</param>
+/// <param name="Pool">The parts of its size.</param>
+/// <param name="Readings">Its figures; several sets if the code fits several rows.</param>
+internal sealed record Original(string Name, Maker? Maker, Pool Pool, Profile[] Readings)
+{
+    public Doubts Doubts { get; init; }
+
+    /// <summary>Carries its order fields over; null if it has none.</summary>
+    public CarriedOrder? Order { get; init; }
+
+    /// <summary>For a code without a row, the row of a kindred code. It orders the candidates, and never counts towards their fit.</summary>
+    public Profile? Kin { get; init; }
+
+    /// <summary>The series and circuits of a nut whose ratings are not known, which order candidates that the figures do not.</summary>
+    public (string Series, string? Circuits)? NutName { get; init; }
+
+    public string NameOf(Profile reading) => Doubts.HasFlag(Doubts.Variant) ? reading.Row!.Code : Name;
+
+    public bool Is(Profile candidate)
+    {
+        foreach (var reading in Readings)
+        {
+            if (ReferenceEquals(reading.Row, candidate.Row) || ReferenceEquals(reading.Twin, candidate.Row))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The candidate against the reading that suits it best.</summary>
+    public Match Match(Profile candidate)
+    {
+        var doubts = Doubts | (Order?.DoubtsOf(candidate.Row!) ?? Doubts.None);
+        var best = Compatibility.Match.Of(Readings[0], candidate, doubts);
+        foreach (var reading in Readings.AsSpan(1))
+        {
+            var match = Compatibility.Match.Of(reading, candidate, doubts);
+            best = match.CompareTo(best) < 0 ? match : best;
+        }
+
+        return Kin is null && NutName is null
+            ? best
+            : best with { Rank = (Kin is null ? best : Compatibility.Match.Of(Kin, candidate, doubts)).Rank with { Name = Unlikeness(candidate.Row!) } };
+    }
+
+    private int Unlikeness(Part row) => NutName is var (series, circuits) && row is Nut nut
+        ? (nut.Series.StartsWith(series, StringComparison.Ordinal) ? 0 : 2) + (circuits is null || circuits == PmiNuts.CircuitsOf(nut) ? 0 : 1)
+        : 0;
+}

@@ -1,0 +1,48 @@
+using CatalogKit.Codes.Screws;
+
+namespace CatalogKit.Compatibility;
+
+/// <summary>The accuracy that a replacement must reach. A name means different figures at different makers, so both must be no worse.</summary>
+/// <param name="Written">The grade's name, or the figure where the code gives no name.</param>
+/// <param name="VariationUm">The most that the lead may vary over 300 mm.</param>
+/// <param name="IsAssumed">Whether the original's maker has no table here that gives the figure.</param>
+internal sealed record WantedGrade(string Written, decimal VariationUm, bool IsAssumed)
+{
+    private static readonly (AccuracyGrade Row, int Number)[] CoarsestFirst =
+        [.. CatalogTables.Grades.Where(grade => grade.Quality != Quality.Doubtful).OrderByDescending(grade => grade.VariationPer300Um).Select(grade => (grade, NumberOf(grade.Grade)))];
+
+    /// <summary>The grades of all makers that are equal or better, coarsest first.</summary>
+    private AccuracyGrade[] Sufficient => field ??= (Grades.IsName(Written) ? NumberOf(Written) : int.MaxValue) is var number
+        ? [.. CoarsestFirst.Where(grade => grade.Row.VariationPer300Um <= VariationUm && grade.Number <= number).Select(grade => grade.Row)]
+        : [];
+
+    public static WantedGrade? Of(DecodeResult decoded, ScrewCode code) => code.Grade switch
+    {
+        null => null,
+        _ when decoded.Values is { Grade: { } name, VariationPer300Um: { } variation } => new(name, variation, IsAssumed: false),
+        var written when Grades.IsName(written) => new(written, StrictestFigureOf(NumberOf(written)), IsAssumed: true),
+        var written => new(written.Split('/')[0], Numbers.Of(written.Split('/')[0]) * 1000, IsAssumed: true),
+    };
+
+    /// <summary>The nearest of a maker's grades that is equal or better.</summary>
+    public AccuracyGrade? At(Maker? maker, ScrewProcess? process)
+    {
+        foreach (var grade in Sufficient)
+        {
+            if (grade.Maker == maker && (grade.Process is null || grade.Process == process))
+            {
+                return grade;
+            }
+        }
+
+        return null;
+    }
+
+    public bool IsMetBy(Maker? maker, string name) => Array.Exists(Sufficient, grade => grade.Maker == maker && grade.Grade == name);
+
+    private static int NumberOf(string name) => (int)Numbers.Of(name);
+
+    /// <summary>The finest figure that any maker gives the name, or the next better name if none has it.</summary>
+    private static decimal StrictestFigureOf(int number) =>
+        CoarsestFirst.Where(grade => grade.Number <= number).GroupBy(grade => grade.Number).MaxBy(name => name.Key)!.Min(grade => grade.Row.VariationPer300Um);
+}
