@@ -15,6 +15,7 @@ internal static class CommandLine
         BuildCommand.Create(terminal),
         FindCommand.Create(terminal),
         CompatibleCommand.Create(terminal),
+        SizeCommand.Create(terminal),
     };
 
     public static int Run(string[] args, Terminal terminal)

@@ -59,4 +59,11 @@ internal static class FindingCodes
     public const string ShaftEnds = "shaft-ends";
     public const string NoMates = "no-mates";
     public const string SeveralCodes = "several-codes";
+
+    public const string LoadFactorLow = "load-factor-low";
+    public const string RootEstimated = "root-estimated";
+    public const string PretensionHigh = "pretension-high";
+    public const string ModifiedRatings = "modified-ratings";
+    public const string RatingsDisagree = "ratings-disagree";
+    public const string LoadTooLight = "load-too-light";
 }

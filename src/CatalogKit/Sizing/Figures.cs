@@ -1,0 +1,34 @@
+using System.Globalization;
+
+namespace CatalogKit.Sizing;
+
+/// <summary>Computed figures as results and messages give them.</summary>
+internal static class Figures
+{
+    /// <summary>Six significant digits: more than any input has, and free of binary noise.</summary>
+    public static double Tidy(this double value) => Significant(value, "G6");
+
+    public static double? Tidy(this double? value) => value?.Tidy();
+
+    /// <summary>A figure for people: whole from 1000 up, else four significant digits.</summary>
+    public static string Brief(this double value) => Math.Abs(value) switch
+    {
+        >= 1e12 => value.ToString("0.##e0", CultureInfo.InvariantCulture),
+        >= 1000 => value.ToString("0", CultureInfo.InvariantCulture),
+        _ => Significant(value, "G4").ToString("0.##########", CultureInfo.InvariantCulture),
+    };
+
+    public static string Brief(this double value, string? unit) => unit is null ? value.Brief() : $"{value.Brief()} {unit}";
+
+    public static double? Map(this double? value, Func<double, double> function) => value is { } known ? function(known) : null;
+
+    /// <summary>The constant load that wears as much as several loads, each over its share of the travel.</summary>
+    public static double CubicMean(IEnumerable<(double Load, double Travel)> loads)
+    {
+        var (sum, travel) = loads.Aggregate((0.0, 0.0), (total, next) => (total.Item1 + (Math.Pow(Math.Abs(next.Load), 3) * next.Travel), total.Item2 + next.Travel));
+        return travel == 0 ? 0 : Math.Cbrt(sum / travel);
+    }
+
+    // Adding zero turns a negative zero into a plain one.
+    private static double Significant(double value, string format) => double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+}

@@ -1,0 +1,36 @@
+using CatalogKit.Building;
+
+namespace CatalogKit.Sizing;
+
+/// <summary>The code to order a rail with its blocks by.</summary>
+internal static class GuideOrdering
+{
+    public static DecodeResult? Of(GuideBlock? row, DecodeResult? named, GuideDuty duty)
+    {
+        var (job, values) = (duty.Job, named?.Values);
+        var length = NamedPart.Agreed("railLengthMm", job.RailLengthMm, values?.RailLengthMm);
+        var preload = NamedPart.Agreed("preload", Draft.Symbol(job.Preload), values?.Preload);
+        var accuracy = NamedPart.Agreed("accuracy", Draft.Symbol(job.Accuracy), values?.Accuracy);
+        if (length is null || row?.Maker != Maker.Abba)
+        {
+            return null;
+        }
+
+        if (named?.Kind == PartKind.Guide && (values!.RailLengthMm, values.Preload, values.Accuracy) == (length, preload, accuracy))
+        {
+            return named;
+        }
+
+        // ABBA's code is read by position, so the fields up to the accuracy must all be there.
+        Guard.That(preload is not null, "preload", "Is missing; an order code with a rail length needs the preload class, such as Z1.");
+        Guard.That(accuracy is not null, "accuracy", "Is missing; an order code with a rail length needs the accuracy class, such as H.");
+        return Catalog.Build(GuideBuilder.OrderFor(row) with
+        {
+            BlockCount = duty.Carriage.BlocksPerRail,
+            Preload = preload,
+            RailLengthMm = length,
+            Accuracy = accuracy,
+            ParallelRails = duty.Carriage.Rails,
+        });
+    }
+}

@@ -1,0 +1,20 @@
+namespace CatalogKit.Sizing;
+
+/// <summary>Sizes the guide that a job names, or all that it leaves open.</summary>
+internal static class GuideSelection
+{
+    public static SizingReport<GuideResult> Size(GuideJob job)
+    {
+        if (job.Part is null)
+        {
+            var duty = new GuideDuty(job);
+            var smallestFirst = Reports.Candidates(CatalogTables.Blocks, job).OrderBy(row => (row.Size, row.DynamicLoadKgf, row.HeightMm, row.WidthMm)).ThenBy(row => row.Id, StringComparer.Ordinal);
+            return Reports.OfRanking([.. smallestFirst.Select(row => new GuideSizer(row, null, duty).Size())], "block");
+        }
+
+        // A loose block's code counts the pieces ordered, and only an assembly's the blocks on a rail.
+        var named = NamedPart.Decode(job, "linear guide or block", PartKind.Guide, PartKind.Block);
+        var blocksPerRail = NamedPart.Agreed("blocksPerRail", job.BlocksPerRail, named.Kind == PartKind.Guide ? named.Values.BlockCount : null);
+        return Reports.OfPart(new GuideSizer(named.Part as GuideBlock, named, new GuideDuty(job with { BlocksPerRail = blocksPerRail })).Size());
+    }
+}

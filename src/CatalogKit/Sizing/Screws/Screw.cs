@@ -1,0 +1,60 @@
+using CatalogKit.Codes.Screws;
+
+namespace CatalogKit.Sizing;
+
+/// <summary>The screw that is sized: its row, its code if the job names one, and the diameters that the tables leave out.</summary>
+internal sealed class Screw
+{
+    private static readonly StockSheet[] Sheets = [.. CatalogTables.StockSheets.Where(sheet => sheet is { PitchCircleMm: not null, BallDiameterMm: not null }).OrderBy(sheet => sheet.BallDiameterMm)];
+
+    public Screw(Nut? row, DecodeResult? named = null, double? rootDiameterMm = null)
+    {
+        (Row, Named) = (row, named);
+        Maker = row?.Maker ?? named?.Maker;
+        Series = row is null ? null : NutRows.Of(row).Series;
+        Process = (named?.Code as ScrewCode)?.Making ?? Series?.Process;
+        DiameterMm = (double)(row?.DiameterMm ?? named?.Values.DiameterMm ?? 0);
+        LeadMm = (double)(row?.LeadMm ?? named?.Values.LeadMm ?? 0);
+        Guard.That(DiameterMm > 0 && LeadMm > 0, "part", "The code gives no diameter and lead.");
+        Guard.That(!(rootDiameterMm >= DiameterMm), "rootDiameterMm", $"Must be less than the screw's diameter of {DiameterMm.Brief()} mm.");
+
+        // PMI's stock sheets put the pitch circle a fixed step above the shaft for each ball. A ball that they lack takes the next smaller one's step, which errs low.
+        var ball = row?.BallDiameterMm;
+        var sheet = Array.FindLast(Sheets, candidate => candidate.BallDiameterMm <= ball);
+        var pitchCircle = DiameterMm + (double?)(sheet?.PitchCircleMm - sheet?.DiameterMm);
+        RootDiameterMm = rootDiameterMm ?? pitchCircle - (double?)ball;
+        PitchCircleMm = RootDiameterMm + (double?)ball;
+        IsEstimated = rootDiameterMm is null && RootDiameterMm is not null
+            && !(Process == ScrewProcess.Ground && Array.Exists(Sheets, own => own.Maker == Maker && own.DiameterMm == row!.DiameterMm && own.BallDiameterMm == ball));
+    }
+
+    public Nut? Row { get; }
+
+    public DecodeResult? Named { get; }
+
+    public Maker? Maker { get; }
+
+    public NutSeries? Series { get; }
+
+    public ScrewProcess? Process { get; }
+
+    public double DiameterMm { get; }
+
+    public double LeadMm { get; }
+
+    public double? PitchCircleMm { get; }
+
+    public double? RootDiameterMm { get; }
+
+    public bool IsEstimated { get; }
+
+    public double? RootAreaMm2 => Math.PI * RootDiameterMm * RootDiameterMm / 4;
+
+    public double? DynamicLoadKgf => (double?)Row?.DynamicLoadKgf;
+
+    public bool IsBuiltPreloaded => Series?.Arrangement is NutArrangement.DoubleNut or NutArrangement.OffsetLead;
+
+    public string WhyNoRoot => $"{Lacks("ball diameter")} Give rootDiameterMm.";
+
+    public string Lacks(string figure) => PartFindings.WhyNoFigure(Row, figure);
+}
