@@ -11,14 +11,15 @@ internal static class CompatibleCommand
         var mates = new Option<bool>("--mates") { Description = "List the parts that go with it instead: shafts, nuts, rails, blocks and support units." };
         var filters = new CompatibilityFlags();
         var limit = Flags.Count("--limit", "List at most this many parts.");
+        var customers = new CustomerFlags();
         var json = Flags.Json();
         var command = new Command("compatible", "List what replaces a part, best first, and how each differs.\nExample: catalogkit compatible SFU1605 --fit check --max-length 50") { text, mates };
-        foreach (var option in (Option[])[.. filters.Options, limit, json])
+        foreach (var option in (Option[])[.. filters.Options, limit, customers.Db, customers.Customer, json])
         {
             command.Add(option);
         }
 
-        command.SetAction(parsed =>
+        command.SetAction(parsed => customers.WithDecoder(parsed, maker: null, decode =>
         {
             Flags.RefuseUnknownOptions(parsed, [parsed.GetRequiredValue(text)]);
             if (parsed.GetValue(mates) && filters.Options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } unused)
@@ -28,7 +29,7 @@ internal static class CompatibleCommand
 
             var exitCode = ExitCodes.Done;
             var printer = new CompatiblePrinter(terminal, parsed.GetValue(json), parsed.GetValue(limit));
-            foreach (var original in Catalog.DecodeAll(parsed.GetRequiredValue(text)))
+            foreach (var original in decode(parsed.GetRequiredValue(text)))
             {
                 exitCode = Math.Max(exitCode, ExitCodes.Of(original));
                 if (parsed.GetValue(mates))
@@ -42,7 +43,7 @@ internal static class CompatibleCommand
             }
 
             return exitCode;
-        });
+        }));
         return command;
     }
 }

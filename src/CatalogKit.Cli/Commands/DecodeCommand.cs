@@ -9,16 +9,17 @@ internal static class DecodeCommand
     {
         var texts = new Argument<string[]>("TEXT") { Arity = ArgumentArity.OneOrMore, Description = "A code, or a sentence with codes in it. - reads one text a line from standard input." };
         var maker = Flags.Maker("Settle the maker where several write codes the same way.");
+        var customers = new CustomerFlags();
         var json = Flags.Json();
-        var command = new Command("decode", "Explain every code in each text, and say whether it can be ordered.\nExample: catalogkit decode R25-20A1-FSWE-1000-1160-0.018 BRC25-A0C2Z0") { texts, maker, json };
-        command.SetAction(parsed =>
+        var command = new Command("decode", "Explain every code in each text, and say whether it can be ordered.\nExample: catalogkit decode R25-20A1-FSWE-1000-1160-0.018 BRC25-A0C2Z0") { texts, maker, customers.Db, customers.Customer, json };
+        command.SetAction(parsed => customers.WithDecoder(parsed, parsed.GetValue(maker), decode =>
         {
             Flags.RefuseUnknownOptions(parsed, parsed.GetRequiredValue(texts));
             var exitCode = ExitCodes.Done;
             var printer = new DecodePrinter(terminal);
             foreach (var text in parsed.GetRequiredValue(texts).SelectMany(text => text == "-" ? terminal.ReadLines() : [text]))
             {
-                foreach (var result in Catalog.DecodeAll(text, parsed.GetValue(maker)))
+                foreach (var result in decode(text))
                 {
                     exitCode = Math.Max(exitCode, ExitCodes.Of(result));
                     if (parsed.GetValue(json))
@@ -36,7 +37,7 @@ internal static class DecodeCommand
             }
 
             return exitCode;
-        });
+        }));
         return command;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using CatalogKit.Codes;
 
 namespace CatalogKit.Cli.Output;
 
@@ -15,17 +16,19 @@ internal sealed class CompatiblePrinter(Terminal terminal, bool asJson, int? lim
     public void Print(MatesResult result) =>
         Print(result.Original, result.Findings, result.Mates, CatalogJson.Default.Mate, shown => MatePrinter.Print(terminal, result.Original, shown, result.Mates.Count));
 
+    private static bool Matters(Finding finding) => finding.Severity != Severity.Info || finding.Code == FindingCodes.CustomerNumber;
+
     private void Print<T>(DecodeResult original, IReadOnlyList<Finding> findings, IReadOnlyList<T> all, JsonTypeInfo<T> type, Action<List<T>> printForPeople)
     {
         var shown = all.Take(limit ?? int.MaxValue).ToList();
 
         // The original's infos are about ordering it, and a finding of the answer says more than the original's of the same code.
-        var inherited = original.Findings.Where(finding => finding.Severity != Severity.Info && !findings.Any(other => other.Code == finding.Code));
+        var inherited = original.Findings.Where(finding => Matters(finding) && !findings.Any(other => other.Code == finding.Code));
         var remarks = original with { Findings = [.. inherited.Concat(findings).OrderBy(finding => finding.Severity)] };
         if (asJson)
         {
             shown.ForEach(item => terminal.WriteJson(item, type));
-            if (remarks.Findings.Any(finding => finding.Severity != Severity.Info))
+            if (remarks.Findings.Any(Matters))
             {
                 new DecodePrinter(terminal.ForErrors()).PrintFindings(remarks, "");
             }

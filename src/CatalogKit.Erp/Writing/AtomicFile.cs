@@ -58,14 +58,17 @@ internal sealed class AtomicFile : IDisposable
             throw new BadFileException("The name of the file to write is empty.");
         }
 
-        var file = new FileInfo(path);
-        var target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        var target = Followed(path);
         var cause = Directory.Exists(target) ? "it is a folder"
-            : IsDevice(file.FullName) || IsDevice(target) ? "it is a device, not a file"
+            : IsDevice(Path.GetFullPath(path)) || IsDevice(target) ? "it is a device, not a file"
             : !Directory.Exists(Path.GetDirectoryName(target)) ? "its folder does not exist"
             : null;
         return cause is null ? target : throw new BadFileException($"Cannot write {path}: {cause}.");
     }
+
+    /// <summary>Whether writing to a path would replace another file, under whatever name or link.</summary>
+    public static bool WouldReplace(string path, string other) =>
+        string.Equals(TargetOf(path), Followed(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public void Commit()
     {
@@ -90,6 +93,13 @@ internal sealed class AtomicFile : IDisposable
         }
 
         Array.ForEach(signals, signal => signal.Dispose());
+    }
+
+    private static string Followed(string path)
+    {
+        var file = new FileInfo(path);
+        var target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        return Path.GetDirectoryName(target) is { } folder ? Path.Combine(Followed(folder), Path.GetFileName(target)) : target;
     }
 
     private static bool IsDevice(string fullPath) => Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/dev/pts";

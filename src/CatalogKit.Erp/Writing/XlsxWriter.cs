@@ -33,9 +33,10 @@ internal sealed partial class XlsxWriter(Stream stream) : IDisposable
     /// <param name="name">Made legal and unique if it is not.</param>
     /// <param name="widths">Each column's width in characters.</param>
     /// <param name="headerRow">The row, from 1, that gets filter buttons on these columns and stays in view.</param>
-    public void StartSheet(string name, IReadOnlyList<double> widths, int? headerRow = 1)
+    /// <param name="isHidden">Whether Excel shows it only on request.</param>
+    public void StartSheet(string name, IReadOnlyList<double> widths, int? headerRow = 1, bool isHidden = false)
     {
-        var options = new WorksheetOptions();
+        var options = new WorksheetOptions { Visibility = isHidden ? WorksheetVisibility.Hidden : WorksheetVisibility.Visible };
         for (var column = 0; column < widths.Count; column++)
         {
             options.Column(column + 1).Width = Math.Clamp(widths[column], 1, 255);

@@ -19,6 +19,9 @@ internal static class FindingCodes
     public const string ForeignCode = "foreign-code";
     public const string LayoutInferred = "layout-inferred";
     public const string OldName = "old-name";
+    public const string OtherColumn = "other-column";
+    public const string CustomerNumber = "customer-number";
+    public const string CustomerAmbiguous = "customer-ambiguous";
 
     public const string NotTabulated = "not-tabulated";
     public const string NotStocked = "not-stocked";

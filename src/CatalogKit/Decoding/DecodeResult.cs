@@ -97,6 +97,10 @@ public sealed record DecodeResult
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? Row { get; internal init; }
 
+    /// <summary>For a code from a workbook, the name of its sheet.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Sheet { get; internal init; }
+
     /// <summary>The typed code; null if none could be read.</summary>
     [JsonIgnore]
     public PartCode? Code { get; internal init; }

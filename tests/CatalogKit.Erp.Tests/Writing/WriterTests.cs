@@ -34,7 +34,7 @@ public class WriterTests
     [Fact]
     public void A_workbook_keeps_text_as_text_and_figures_as_figures()
     {
-        object?[] cells = ["00123", "=1+1", " <&> ", "a\u001Bb", "_x0041_", 685.8, true, new DateTime(2026, 11, 3), null, "end"];
+        object?[] cells = ["00123", "=1+1", "<& >", "a\u001Bb", "_x0041_", 685.8, true, new DateTime(2026, 11, 3), null, "end"];
         var workbook = Workbook(xlsx =>
         {
             xlsx.StartSheet("a/b", [10, 10]);

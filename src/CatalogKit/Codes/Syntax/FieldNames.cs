@@ -3,6 +3,7 @@ namespace CatalogKit.Codes.Syntax;
 /// <summary>The names of segments. Scripts read them, so they never change.</summary>
 internal static class FieldNames
 {
+    public const string CustomerNumber = "customerNumber";
     public const string Starts = "starts";
     public const string Hand = "hand";
     public const string Diameter = "diameter";

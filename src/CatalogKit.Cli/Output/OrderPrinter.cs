@@ -1,0 +1,69 @@
+using CatalogKit.Erp;
+using CatalogKit.Erp.Orders;
+
+namespace CatalogKit.Cli.Output;
+
+/// <summary>Shows an order as it is checked: the lines that need a look, then the counts.</summary>
+internal sealed class OrderPrinter(Terminal terminal, OrderFile order, IReadOnlySet<DecodeStatus> allowed, bool asJson) : IDisposable
+{
+    private const int LinesBetweenProgress = 1000;
+
+    private readonly ProgressLine progress = new(terminal);
+    private readonly DecodePrinter findings = new(terminal);
+    private bool hasListed;
+
+    public static string PlaceOf(string? sheet, int? row) => sheet is null ? $"row {row?.Text()}" : $"{Terminal.Harmless(sheet)}, row {row?.Text()}";
+
+    public void Print(OrderLine line)
+    {
+        for (var index = 0; index < line.Results.Count; index++)
+        {
+            var result = line.Results[index];
+            if (asJson)
+            {
+                progress.Clear();
+                terminal.WriteJson(result, CatalogJson.Default.DecodeResult);
+            }
+            else if (!allowed.Contains(result.Status) || (result.Status == DecodeStatus.Valid && result.Findings is [{ Severity: Severity.Warning }, ..]))
+            {
+                List(result, isAlone: line.Results.Count == 1);
+            }
+        }
+
+        if (order.Counts.Lines % LinesBetweenProgress == 0)
+        {
+            progress.Show("Checking", order.Progress);
+        }
+    }
+
+    /// <summary>How the file was read goes to standard error, so that the same order prints the same however it was saved.</summary>
+    public void PrintSummary(string? outPath)
+    {
+        progress.Clear();
+        terminal.Out.Write(hasListed ? terminal.Out.NewLine : "");
+        terminal.Out.Flush();
+        var counts = order.Counts;
+        foreach (var note in outPath is null ? order.Notes : order.Notes.Append($"Wrote {outPath}."))
+        {
+            terminal.Error.WriteLine(Terminal.Harmless(note));
+        }
+
+        var screen = asJson ? terminal.ForErrors() : terminal;
+        var statuses = Enum.GetValues<DecodeStatus>();
+        var results = statuses.Sum(status => counts[status]);
+        var tally = string.Join(", ", statuses.Select(status => $"{counts[status].Text()} {(counts[status] > 0 ? screen.Paint(Tints.Of(status)) : status.Word())}"));
+        var resolved = counts.Resolved > 0 ? $" Resolved {Prose.Count(counts.Resolved, "customer number")}." : "";
+        screen.Out.WriteLine($"{Prose.Count(counts.Lines, "line")}{(results > counts.Lines ? $", {results.Text()} results" : "")}: {tally}.{resolved}");
+    }
+
+    public void Dispose() => progress.Dispose();
+
+    private void List(DecodeResult result, bool isAlone)
+    {
+        progress.Clear();
+        hasListed = true;
+        var text = !isAlone && result is { Start: { } start, Length: { } length } ? result.Input.Substring(start, length) : result.Input.Trim();
+        terminal.Out.WriteLine($"{PlaceOf(result.Sheet, result.Row)}  {terminal.Paint(Tints.Of(result.Status))}  {terminal.Paint(text.Length == 0 ? "(empty cell)" : Terminal.Harmless(Excerpt.Of(text)), Tint.Bold)}");
+        findings.PrintFindings(result, "  ");
+    }
+}

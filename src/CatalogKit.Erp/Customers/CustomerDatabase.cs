@@ -1,0 +1,137 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CatalogKit.Erp.Customers;
+
+/// <summary>
+/// The user's SQLite file: whose it is, which format it has, and how it gets to the newest. It keeps SQLite's rollback
+/// journal rather than a write-ahead log, so it stays one file that can be copied, or read from a read-only folder.
+/// </summary>
+internal sealed class CustomerDatabase(string path, IReadOnlyList<string> migrations)
+{
+    /// <summary>"CKcn", in SQLite's header.</summary>
+    private const int ApplicationId = 0x434B636E;
+
+    public CustomerDatabase(string path)
+        : this(path, Migrations)
+    {
+    }
+
+    /// <summary>Step n takes a file from format n to n + 1. Add to the end; never change a released step.</summary>
+    public static IReadOnlyList<string> Migrations { get; } =
+    [
+        """
+        CREATE TABLE customer_numbers (
+            number_key TEXT NOT NULL,
+            customer_key TEXT NOT NULL,
+            customer TEXT NOT NULL,
+            number TEXT NOT NULL,
+            code TEXT NOT NULL,
+            PRIMARY KEY (number_key, customer_key)
+        ) WITHOUT ROWID;
+        CREATE INDEX customer_numbers_by_customer ON customer_numbers (customer_key, number_key);
+        """,
+    ];
+
+    public string Path => path;
+
+    public bool Exists => System.IO.Path.Exists(path);
+
+    /// <summary>Opens a file that exists, in the newest format.</summary>
+    public SqliteConnection Open()
+    {
+        var connection = Connect(SqliteOpenMode.ReadWrite);
+        try
+        {
+            var version = Guarded(() => VersionOf(connection));
+            if (version == 0)
+            {
+                throw new BadFileException($"{path} holds no customers' numbers yet. Add some with 'catalogkit alias import'.");
+            }
+
+            return version == migrations.Count ? connection : Change(connection, _ => (connection, true));
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Makes a change in one transaction, which is kept only if the change says so.</summary>
+    public T Change<T>(bool mayCreate, Func<SqliteConnection, (T Result, bool Keep)> change)
+    {
+        using var connection = Connect(mayCreate ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite);
+
+        // Before any lock for writing is taken on what may be another program's file.
+        Guarded(() => VersionOf(connection));
+        return Change(connection, change);
+    }
+
+    public T Guarded<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException problem)
+        {
+            throw new BadFileException(
+                problem.SqliteErrorCode switch
+                {
+                    SQLitePCL.raw.SQLITE_NOTADB => Foreign,
+                    SQLitePCL.raw.SQLITE_BUSY => $"{path} is locked by another program. Try again when that has finished.",
+                    SQLitePCL.raw.SQLITE_READONLY => $"{path} or its folder is write-protected.",
+                    SQLitePCL.raw.SQLITE_CANTOPEN => $"Cannot open {path}. Check that it is a file in a folder that exists, and that you may use it.",
+                    SQLitePCL.raw.SQLITE_CORRUPT => $"{path} is damaged. Restore a copy, or import the numbers into a new file.",
+                    _ => $"Cannot use {path}: {problem.Message}",
+                },
+                problem);
+        }
+    }
+
+    private string Foreign => $"{path} is not a CatalogKit file of customers' numbers, and was left as it is.";
+
+    private T Change<T>(SqliteConnection connection, Func<SqliteConnection, (T Result, bool Keep)> change) => Guarded(() =>
+    {
+        // Changed pages wait in memory, so readers are held up only while the change is committed.
+        connection.Execute("PRAGMA cache_spill = OFF; BEGIN IMMEDIATE");
+        if (VersionOf(connection) is var version && version < migrations.Count)
+        {
+            connection.Execute($"{string.Join(";\n", migrations.Skip(version))}; PRAGMA application_id = {ApplicationId.Text()}; PRAGMA user_version = {migrations.Count.Text()}");
+        }
+
+        var (result, keep) = change(connection);
+        connection.Execute(keep ? "COMMIT" : "ROLLBACK");
+        return result;
+    });
+
+    /// <summary>Even a reader opens for writing where it may, to roll back what a killed writer left.</summary>
+    private SqliteConnection Connect(SqliteOpenMode mode)
+    {
+        if (string.IsNullOrWhiteSpace(path) || (mode != SqliteOpenMode.ReadWriteCreate && !Exists))
+        {
+            throw new BadFileException($"There is no file \"{path}\". 'catalogkit alias import' creates one.");
+        }
+
+        // A full path, so that no name is taken for a URI or for :memory:.
+        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(path), Mode = mode, Pooling = false }.ConnectionString);
+        return Guarded(() =>
+        {
+            connection.Open();
+            return connection;
+        });
+    }
+
+    /// <summary>0 for an empty file.</summary>
+    private int VersionOf(SqliteConnection connection) =>
+        connection.QuerySingle<(long Id, long Version, long Objects)>("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version") switch
+        {
+            // SQLite takes a file of one byte for an empty database.
+            (0, 0, 0) when new FileInfo(path).Length != 1 => 0,
+            (not ApplicationId, _, _) or (_, < 1, _) => throw new BadFileException(Foreign),
+            (_, var version, _) when version > migrations.Count => throw new BadFileException(
+                $"{path} has format {((int)version).Text()}, and this CatalogKit reads up to format {migrations.Count.Text()}. Update CatalogKit; the file was left as it is."),
+            (_, var version, _) => (int)version,
+        };
+}

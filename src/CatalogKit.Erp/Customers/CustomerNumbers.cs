@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CatalogKit.Erp.Customers;
+
+/// <summary>
+/// Reads and resolves customers' numbers. Many threads can share it, it sees an import as soon as that is complete,
+/// and it never creates a file. Whatever is wrong with the file is a <see cref="BadFileException"/>.
+/// </summary>
+internal sealed class CustomerNumbers : IDisposable
+{
+    private const string Select = "SELECT customer, number, code FROM customer_numbers";
+    private const int PageRows = 5000;
+
+    private readonly CustomerDatabase database;
+    private readonly ConcurrentBag<SqliteConnection> idle = [];
+
+    public CustomerNumbers(string path)
+    {
+        database = new CustomerDatabase(path);
+        idle.Add(database.Open());
+    }
+
+    /// <summary>Like <see cref="Catalog.DecodeAll"/>, but a text that is a customer's number gives the results of its code.</summary>
+    /// <param name="text">A number is resolved only if it is the whole text.</param>
+    /// <param name="customer">Whose numbers count; null for everyone's.</param>
+    /// <param name="maker">Settles the maker where several share a layout.</param>
+    public IReadOnlyList<DecodeResult> DecodeAll(string text, string? customer = null, Maker? maker = null) =>
+        Resolution.Of(text, Find(text, customer), isCustomerNamed: customer is not null, maker);
+
+    /// <summary>The entries with a number, one a customer.</summary>
+    public IReadOnlyList<CustomerNumber> Find(string number, string? customer) => number.Length > Catalog.MaxTextLength ? [] : Query(
+        $"{Select} WHERE number_key = @number AND (@customer IS NULL OR customer_key = @customer) ORDER BY customer_key",
+        new { number = CustomerNumber.KeyOf(number), customer = customer is null ? null : CustomerNumber.KeyOf(customer) });
+
+    /// <summary>Refuses a customer without numbers, who is probably mistyped.</summary>
+    public void Require(string? customer)
+    {
+        if (customer is not null && Query($"{Select} WHERE customer_key = @key LIMIT 1", new { key = CustomerNumber.KeyOf(customer) }).Count == 0)
+        {
+            throw new BadFileException($"{database.Path} has no numbers of a customer \"{Excerpt.Of(customer)}\". 'catalogkit alias list' shows whose it has.");
+        }
+    }
+
+    /// <summary>By customer and number. It reads page by page, so that a slow reader of the list holds up no import.</summary>
+    public IEnumerable<CustomerNumber> List(string? customer)
+    {
+        var (customerKey, numberKey) = (CustomerNumber.KeyOf(customer ?? ""), "");
+        var after = customer is null ? "(customer_key, number_key) > (@customerKey, @numberKey)" : "customer_key = @customerKey AND number_key > @numberKey";
+        while (Query($"{Select} WHERE {after} ORDER BY customer_key, number_key LIMIT @PageRows", new { customerKey, numberKey, PageRows }) is [.., var last] page)
+        {
+            foreach (var entry in page)
+            {
+                yield return entry;
+            }
+
+            // A row that another program added may have keys of its own making, and must not bring a page round again.
+            if (page.Count < PageRows || (customerKey, numberKey) == (last.CustomerKey, last.NumberKey))
+            {
+                break;
+            }
+
+            (customerKey, numberKey) = (last.CustomerKey, last.NumberKey);
+        }
+    }
+
+    public void Dispose()
+    {
+        while (idle.TryTake(out var connection))
+        {
+            connection.Dispose();
+        }
+    }
+
+    private List<CustomerNumber> Query(string sql, object parameters)
+    {
+        var connection = idle.TryTake(out var open) ? open : database.Open();
+        try
+        {
+            return database.Guarded(() => connection.Query<CustomerNumber>(sql, parameters).AsList());
+        }
+        finally
+        {
+            idle.Add(connection);
+        }
+    }
+}

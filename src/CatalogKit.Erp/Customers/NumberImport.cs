@@ -1,0 +1,119 @@
+using CatalogKit.Erp.Reading;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace CatalogKit.Erp.Customers;
+
+/// <summary>Adds a table of customers' numbers to the database: all of it, or nothing.</summary>
+internal sealed class NumberImport(CustomerDatabase database, string? customer, CancellationToken cancellation = default)
+{
+    private readonly List<RowMessage> problems = [];
+    private readonly List<RowMessage> warnings = [];
+    private int unchanged;
+
+    /// <summary>Told the share of the rows that are in the open transaction.</summary>
+    public Action<double>? OnProgress { get; init; }
+
+    /// <exception cref="BadFileException">The table or the database cannot be used.</exception>
+    public ImportReport Run(Stream stream, string name, ReadOptions options)
+    {
+        using var file = TableFile.Open(stream, name, options, cancellation);
+        if (file.Doubt is { } doubt)
+        {
+            throw new BadFileException($"{doubt} Nothing was imported, since names could be stored garbled.");
+        }
+
+        // The whole table is read first, so that a bad one neither locks nor creates the database.
+        var rows = Sound(NumberTable.Read(file, options.Sheet, customer));
+        var added = problems.Count > 0 && !database.Exists ? 0 : database.Change(mayCreate: true, connection => (Insert(connection, rows), problems.Count == 0));
+        var sheets = file.SheetNames.ToList();
+        return problems.Count == 0
+            ? new ImportReport(added, unchanged, [], warnings)
+            : new ImportReport(0, 0, [.. problems.OrderBy(problem => (sheets.IndexOf(problem.Sheet ?? ""), problem.Row))], []);
+    }
+
+    private static string? FaultOf(string name, string text) =>
+        CustomerNumber.KeyOf(text).Length == 0 ? $"The {name} is missing."
+        : text.Length > CustomerNumber.LongestName ? $"The {name} has {text.Length.Text()} characters; the limit is {CustomerNumber.LongestName.Text()}."
+        : text is ['#', .., '!' or '?'] or "#N/A" ? $"The {name} is the spreadsheet error {text}."
+        : null;
+
+    private static string Quote(DecodeResult result, Finding finding) =>
+        $"\"{Excerpt.Of(result.Input)}\" is {result.Status.Word()}: {finding.Message}" + (result.Suggestions is [var nearest, ..] ? $" Nearest: {nearest}." : "");
+
+    private static string Conflict(CustomerNumber entry, string code, string where) => $"Conflict: \"{entry.Number}\" of {entry.Customer} is {entry.Code} here, but {code} in {where}.";
+
+    /// <summary>The rows without a fault of their own, each number once.</summary>
+    private List<NumberRow> Sound(IEnumerable<NumberRow> rows)
+    {
+        var byKey = new OrderedDictionary<(string, string), NumberRow>();
+        foreach (var row in rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (entry, key) = (row.Entry, (row.Entry.CustomerKey, row.Entry.NumberKey));
+            if ((FaultOf("customer", entry.Customer) ?? FaultOf("number", entry.Number) ?? OtherCustomer(entry) ?? CodeFault(row)) is { } fault)
+            {
+                problems.Add(new RowMessage(row.Sheet, row.Row, fault));
+            }
+            else if (!byKey.TryAdd(key, row))
+            {
+                var earlier = byKey[key];
+                Compare(row, earlier.Entry.Code, $"row {earlier.Row.Text()}" + (earlier.Sheet == row.Sheet ? "" : $" of sheet \"{earlier.Sheet}\""));
+            }
+        }
+
+        return [.. byKey.Values];
+    }
+
+    private string? OtherCustomer(CustomerNumber entry) =>
+        customer is null || CustomerNumber.KeyOf(customer) == entry.CustomerKey ? null : $"The row is for {entry.Customer}, but --customer says {customer}.";
+
+    private string? CodeFault(NumberRow row)
+    {
+        var results = Catalog.DecodeAll(row.Entry.Code);
+        if (results.FirstOrDefault(result => result.Status is DecodeStatus.Invalid or DecodeStatus.Unknown) is { } bad)
+        {
+            return row.Entry.Code.Length == 0 ? "The code is missing." : Quote(bad, bad.Findings[0]);
+        }
+
+        if (results.FirstOrDefault(result => result.Findings is [{ Severity: Severity.Warning }, ..]) is { } doubtful)
+        {
+            warnings.Add(new RowMessage(row.Sheet, row.Row, Quote(doubtful, doubtful.Findings[0])));
+        }
+
+        return null;
+    }
+
+    private int Insert(SqliteConnection connection, List<NumberRow> rows)
+    {
+        var added = 0;
+        foreach (var (index, row) in rows.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (connection.Execute("INSERT INTO customer_numbers (number_key, customer_key, customer, number, code) VALUES (@NumberKey, @CustomerKey, @Customer, @Number, @Code) ON CONFLICT DO NOTHING", row.Entry) == 1)
+            {
+                added++;
+            }
+            else
+            {
+                Compare(row, connection.QuerySingle<string>("SELECT code FROM customer_numbers WHERE number_key = @NumberKey AND customer_key = @CustomerKey", row.Entry), database.Path);
+            }
+
+            OnProgress?.Invoke((index + 1.0) / rows.Count);
+        }
+
+        return added;
+    }
+
+    private void Compare(NumberRow row, string knownCode, string where)
+    {
+        if (CustomerNumber.AreSameCode(row.Entry.Code, knownCode))
+        {
+            unchanged++;
+        }
+        else
+        {
+            problems.Add(new RowMessage(row.Sheet, row.Row, Conflict(row.Entry, knownCode, where)));
+        }
+    }
+}

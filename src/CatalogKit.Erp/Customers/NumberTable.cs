@@ -1,0 +1,97 @@
+using CatalogKit.Erp.Reading;
+
+namespace CatalogKit.Erp.Customers;
+
+/// <summary>A row of a file of customers' numbers, not yet checked.</summary>
+internal sealed record NumberRow(string? Sheet, int Row, CustomerNumber Entry);
+
+/// <summary>Finds the columns customer, number and code, and the rows under them.</summary>
+internal static class NumberTable
+{
+    private const int MostRows = 2_000_000;
+
+    /// <param name="file">The table.</param>
+    /// <param name="sheetName">The only sheet to read; null for every visible one that has the columns.</param>
+    /// <param name="customer">Whose numbers they are, where the table does not say.</param>
+    public static IEnumerable<NumberRow> Read(TableFile file, string? sheetName, string? customer)
+    {
+        var count = 0;
+        var hasHeader = false;
+        foreach (var sheet in file.Sheets().Where(sheet => sheetName?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? !sheet.IsHidden))
+        {
+            Columns? columns = null;
+            foreach (var row in sheet.Rows.Where(row => row.Filled > 0))
+            {
+                if (!(columns is not null && row[columns.Code].Any(char.IsDigit)) && Columns.In(row, sheet.Place) is { } header)
+                {
+                    (columns, hasHeader) = (header, true);
+                    if (header.Customer is null && customer is null)
+                    {
+                        throw new BadFileException($"{sheet.Place} has no column \"customer\". Add one, or say whose numbers they are with --customer.");
+                    }
+                }
+                else if (columns is null)
+                {
+                    RefuseEntryWithoutHeader(row, sheet.Place);
+                }
+                else if (columns.EntryIn(row, customer) is { } entry)
+                {
+                    yield return ++count <= MostRows ? new NumberRow(sheet.Name, row.Number, entry) : throw new BadFileException($"{file.Name} has more than {MostRows.Text()} numbers. Import it in parts.");
+                }
+            }
+        }
+
+        if (count == 0)
+        {
+            throw new BadFileException(hasHeader ? $"{file.Name} has a header, but no numbers." : $"{file.Name} {NeedsHeader}");
+        }
+    }
+
+    private static string NeedsHeader => "needs a header row with the columns customer, number and code.";
+
+    /// <summary>Passing over it as a title would import only a part of the file.</summary>
+    private static void RefuseEntryWithoutHeader(SheetRow row, string place)
+    {
+        if (row is { Filled: > 1, IsComment: false } && row.Cells.Any(cell => Catalog.Decode(cell) is { Code: not null } result && result.Length == cell.Trim().Length))
+        {
+            throw new BadFileException($"{place} has a code in row {row.Number.Text()}, and above that it {NeedsHeader}");
+        }
+    }
+
+    private sealed record Columns(int? Customer, int Number, int Code)
+    {
+        public static Columns? In(SheetRow row, string place)
+        {
+            if (row.Filled < 2 || row.Cells.Any(Headers.IsData))
+            {
+                return null;
+            }
+
+            var (number, code) = (Titled("number", HeaderMeaning.CustomerNumber), Titled("code", HeaderMeaning.Code));
+            var customer = Titled("customer", HeaderMeaning.Customer);
+            if (number.Count == 0 || code.Count == 0)
+            {
+                return null;
+            }
+
+            return new[] { number, code, customer }.FirstOrDefault(columns => columns.Count > 1) is { } several
+                ? throw new BadFileException($"{place}: the headers \"{row[several[0]]}\" and \"{row[several[1]]}\" may mean the same. Call the columns to import customer, number and code, one of each.")
+                : new Columns(customer is [var column] ? column : null, number[0], code[0]);
+
+            List<int> Titled(string name, HeaderMeaning meaning)
+            {
+                var all = Enumerable.Range(0, row.Width).ToList();
+                return all.FindAll(column => Headers.KeyOf(row[column]) == Headers.KeyOf(name)) is [_, ..] exact ? exact : all.FindAll(column => Headers.MeaningOf(row[column]) == meaning);
+            }
+        }
+
+        /// <summary>Null for a comment or a subheading. A number or a customer may itself start with #.</summary>
+        public CustomerNumber? EntryIn(SheetRow row, string? customer)
+        {
+            var named = Customer is { } column ? row[column].Trim() : "";
+            var entry = new CustomerNumber(named.Length > 0 ? named : customer?.Trim() ?? "", row[Number].Trim(), row[Code].Trim());
+            var isComment = row.IsComment && (row.FirstText.Contains(' ') || entry.Code.Length == 0 || Code == 0);
+            return isComment || (entry is { Number: "", Code: "" } && row.Filled == 1) ? null : entry;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using CatalogKit.Codes;
+
+namespace CatalogKit.Erp.Orders;
+
+internal sealed class OrderCounts
+{
+    private readonly int[] byStatus = new int[Enum.GetValues<DecodeStatus>().Length];
+
+    /// <summary>The rows that were checked.</summary>
+    public int Lines { get; private set; }
+
+    /// <summary>The lines that gave a customer's number.</summary>
+    public int Resolved { get; private set; }
+
+    /// <summary>The results with a status; a line with two codes has two.</summary>
+    public int this[DecodeStatus status] => byStatus[(int)status];
+
+    public void Add(OrderLine line)
+    {
+        Lines++;
+        Resolved += line.Results[0].Findings.Any(finding => finding.Code == FindingCodes.CustomerNumber) ? 1 : 0;
+        for (var index = 0; index < line.Results.Count; index++)
+        {
+            byStatus[(int)line.Results[index].Status]++;
+        }
+    }
+}

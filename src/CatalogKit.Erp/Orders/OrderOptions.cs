@@ -1,0 +1,21 @@
+using CatalogKit.Erp.Customers;
+using CatalogKit.Erp.Reading;
+
+namespace CatalogKit.Erp.Orders;
+
+internal sealed record OrderOptions : ReadOptions
+{
+    /// <summary>The only column to check, by its header, its letter or its number.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>Settles the maker where several write codes the same way.</summary>
+    public Maker? Maker { get; init; }
+
+    /// <summary>Resolves customers' own numbers.</summary>
+    public CustomerNumbers? Numbers { get; init; }
+
+    /// <summary>Whose numbers the order uses.</summary>
+    public string? Customer { get; init; }
+
+    public IReadOnlyList<DecodeResult> Decode(string text) => Numbers?.DecodeAll(text, Customer, Maker) ?? Catalog.DecodeAll(text, Maker);
+}

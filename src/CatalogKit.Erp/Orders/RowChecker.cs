@@ -1,0 +1,80 @@
+using CatalogKit.Codes;
+using CatalogKit.Erp.Reading;
+
+namespace CatalogKit.Erp.Orders;
+
+/// <summary>Checks one row. It keeps nothing between rows, so many threads can share it.</summary>
+internal sealed class RowChecker(OrderOptions options, string? sheet, bool annotates)
+{
+    /// <summary>A number that customers share is still a number, not mere words.</summary>
+    public static bool HasCode(IReadOnlyList<DecodeResult> results) => results[0] is not { Status: DecodeStatus.Unknown, Findings: [{ Code: FindingCodes.NoCode or FindingCodes.TextTooLong }] };
+
+    public OrderLine Check(SortedRow sorted)
+    {
+        var row = sorted.Row;
+        if (sorted.Columns is null || Decode(row, sorted.Columns) is not { } found)
+        {
+            return new OrderLine(row, []) { IsHeader = sorted.IsHeader };
+        }
+
+        var results = new DecodeResult[found.Count];
+        for (var index = 0; index < results.Length; index++)
+        {
+            results[index] = found[index] with { Row = row.Number, Sheet = sheet };
+        }
+
+        return new OrderLine(row, results) { Answers = annotates ? Answers.Of(results) : null };
+    }
+
+    private static IReadOnlyList<DecodeResult> FromOtherColumn(IReadOnlyList<DecodeResult> results, SheetRow row, CodeColumns columns, int column)
+    {
+        var expected = columns.Indexes is [var first, ..] ? $"Column {columns.NameOf(first)} has {(string.IsNullOrWhiteSpace(row[first]) ? "nothing" : $"\"{Excerpt.Of(row[first].Trim())}\", which is no code")}. " : "";
+        var finding = new Finding(FindingCodes.OtherColumn, Severity.Warning, $"{expected}This code is from column {columns.NameOf(column)}; check that it is what the row orders.");
+        return [.. results.Select(result => result.With(finding))];
+    }
+
+    /// <summary>A row that has no code and is not meant to: a total, a lone remark beside the code column, or a form's unused line.</summary>
+    private static bool IsAside(SheetRow row, CodeColumns columns)
+    {
+        if (columns.Indexes.Length == 0 || Headers.IsTotal(row.FirstText))
+        {
+            return true;
+        }
+
+        return columns.Indexes.Concat(columns.Quantities).All(column => string.IsNullOrWhiteSpace(row[column]))
+            && (row.Filled == 1 || (columns.Quantities.Any() && !row.Cells.Any(cell => cell.Any(char.IsLetter))));
+    }
+
+    private IReadOnlyList<DecodeResult>? Decode(SheetRow row, CodeColumns columns)
+    {
+        IReadOnlyList<DecodeResult>? nothing = null;
+        foreach (var column in columns.Indexes)
+        {
+            if (string.IsNullOrWhiteSpace(row[column]))
+            {
+                continue;
+            }
+
+            var results = options.Decode(row[column]);
+            if (HasCode(results))
+            {
+                var overrulesCode = nothing is not null && columns.MeaningOf(columns.Indexes[0]) == HeaderMeaning.Code && !string.IsNullOrWhiteSpace(row[columns.Indexes[0]]);
+                return overrulesCode ? FromOtherColumn(results, row, columns, column) : results;
+            }
+
+            nothing ??= results;
+        }
+
+        // In a ragged row the code may have slipped sideways.
+        for (var column = 0; column < row.Width && !columns.AreNamed; column++)
+        {
+            if (row[column].Any(char.IsLetter) && columns.MeaningOf(column) != HeaderMeaning.Remark && !columns.Indexes.Contains(column)
+                && Catalog.DecodeAll(row[column], options.Maker) is var results && HasCode(results))
+            {
+                return FromOtherColumn(results, row, columns, column);
+            }
+        }
+
+        return IsAside(row, columns) ? null : nothing ?? Catalog.DecodeAll("");
+    }
+}

@@ -1,0 +1,37 @@
+using CatalogKit.Erp.Reading;
+
+namespace CatalogKit.Erp.Orders;
+
+/// <summary>One of a sheet's first rows, with every cell decoded.</summary>
+internal sealed class SampleRow
+{
+    private readonly string?[] codes;
+
+    public SampleRow(SheetRow row, OrderOptions options)
+    {
+        Row = row;
+        codes = new string?[row.Width];
+        for (var column = 0; column < codes.Length && !row.IsComment; column++)
+        {
+            var text = row[column].Trim();
+            if (text.Length > 0 && options.Decode(text) is var results && RowChecker.HasCode(results))
+            {
+                codes[column] = string.Join(' ', results.Select(result => result.Canonical));
+                IsOrderLine |= (row.Filled > 1 && !IsLabelled) || results[0].Length == text.Length;
+            }
+        }
+    }
+
+    public SheetRow Row { get; }
+
+    public bool HasCode => codes.Any(code => code is not null);
+
+    /// <summary>Whether it has a code and cannot be a title such as "Spares for BK12".</summary>
+    public bool IsOrderLine { get; }
+
+    /// <summary>Whether it reads like "Date:;3.11.2026".</summary>
+    public bool IsLabelled => Row.FirstText is [.., ':' or '：'];
+
+    /// <summary>The cell's codes, for comparing; null if it has none.</summary>
+    public string? CodesIn(int column) => column < codes.Length ? codes[column] : null;
+}

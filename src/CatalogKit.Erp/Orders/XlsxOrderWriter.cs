@@ -1,0 +1,23 @@
+using CatalogKit.Erp.Reading;
+using CatalogKit.Erp.Writing;
+
+namespace CatalogKit.Erp.Orders;
+
+internal sealed class XlsxOrderWriter(Stream output) : OrderWriter
+{
+    private readonly XlsxWriter xlsx = new(output);
+
+    public override void Finish() => xlsx.Finish();
+
+    public override void Dispose() => xlsx.Dispose();
+
+    protected override void StartSheet(Sheet sheet, SheetLayout layout, IReadOnlyList<SheetRow> firstRows, int? headerRow)
+    {
+        var table = firstRows.Where(row => row.Number >= (headerRow ?? 0)).ToList();
+        var widths = Enumerable.Range(0, layout.Width).Select(column => Math.Clamp(table.Select(row => row[column].Length).DefaultIfEmpty().Max() + 3.0, 9, 60));
+        xlsx.StartSheet(sheet.Name ?? "Order", [.. widths, .. Answers.Widths], headerRow, sheet.IsHidden);
+    }
+
+    protected override void WriteRow(object?[] row, bool isHeader) =>
+        xlsx.WriteRow(isHeader ? Array.ConvertAll<object?, object?>(row, cell => (cell as StyledCell ?? new StyledCell(cell)) with { Style = CellStyle.Bold }) : row);
+}

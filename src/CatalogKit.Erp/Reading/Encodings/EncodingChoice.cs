@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace CatalogKit.Erp.Reading.Encodings;
+
+/// <summary>How a file's bytes become text.</summary>
+/// <param name="Name">For people, and for --encoding.</param>
+/// <param name="Encoding">Throws on a byte that it cannot read, unless there is a doubt.</param>
+/// <param name="MarkLength">The length of the byte-order mark.</param>
+/// <param name="Doubt">Why the words around the codes may be read wrongly.</param>
+internal sealed record EncodingChoice(string Name, Encoding Encoding, int MarkLength = 0, string? Doubt = null)
+{
+    public static EncodingChoice Of(string name, int codePage, int markLength = 0) =>
+        new(name, Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback), markLength);
+
+    /// <summary>Takes the usual names, and Windows code pages as 950, cp950 or windows-950.</summary>
+    public static EncodingChoice Named(string name)
+    {
+        var key = Headers.KeyOf(name);
+        var number = key.AsSpan(key.StartsWith("WINDOWS", StringComparison.Ordinal) ? 7 : key.StartsWith("CP", StringComparison.Ordinal) ? 2 : 0);
+        try
+        {
+            return Of(name, key switch
+            {
+                "UTF8" or "UTF8SIG" or "UTF8BOM" => 65001,
+                "UTF16" or "UTF16LE" => 1200,
+                "UTF16BE" => 1201,
+
+                // Windows writes these supersets under the older names.
+                "EUCKR" or "UHC" => 949,
+                "LATIN1" or "ISO88591" => 1252,
+                _ => int.TryParse(number, System.Globalization.CultureInfo.InvariantCulture, out var page) && page > 0 ? page : Encoding.GetEncoding(name).CodePage,
+            });
+        }
+        catch (Exception problem) when (problem is ArgumentException or NotSupportedException)
+        {
+            throw new BadFileException($"There is no encoding \"{name}\". Give --encoding utf-8, utf-16, windows-1252, big5, gbk or cp949, or another code page's name.", problem);
+        }
+    }
+}

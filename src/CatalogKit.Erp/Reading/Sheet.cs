@@ -1,0 +1,8 @@
+namespace CatalogKit.Erp.Reading;
+
+/// <summary>A sheet of a workbook, or the whole of a text file.</summary>
+/// <param name="Name">Null for a text file.</param>
+/// <param name="Place">The file and the sheet, for messages.</param>
+/// <param name="Rows">Every row, blank ones too. They can be read once, before the next sheet is asked for.</param>
+/// <param name="IsHidden">Whether the workbook hides it.</param>
+internal sealed record Sheet(string? Name, string Place, IEnumerable<SheetRow> Rows, bool IsHidden = false);

@@ -1,0 +1,65 @@
+namespace CatalogKit.Erp.Reading;
+
+internal sealed class SheetRow
+{
+    /// <param name="number">As a spreadsheet counts, from 1.</param>
+    /// <param name="cells">The text of each cell.</param>
+    /// <param name="values">A workbook's cells, with their types and number formats.</param>
+    public SheetRow(int number, string[] cells, object?[]? values = null)
+    {
+        Number = number;
+        Cells = cells;
+        Values = values ?? cells;
+        for (var column = 0; column < cells.Length; column++)
+        {
+            Size += cells[column].Length;
+            if (!string.IsNullOrWhiteSpace(cells[column]))
+            {
+                Filled++;
+                Width = column + 1;
+            }
+        }
+    }
+
+    public int Number { get; }
+
+    public string[] Cells { get; }
+
+    /// <summary>The cells as the writers take them.</summary>
+    public IReadOnlyList<object?> Values { get; }
+
+    /// <summary>The characters in all cells.</summary>
+    public int Size { get; }
+
+    /// <summary>How many cells are not blank.</summary>
+    public int Filled { get; }
+
+    /// <summary>The number of cells up to the last one that is not blank.</summary>
+    public int Width { get; }
+
+    public string FirstText => Array.Find(Cells, cell => !string.IsNullOrWhiteSpace(cell))?.Trim() ?? "";
+
+    /// <summary>Whether it starts with # or //. A position such as #12 and Excel's #N/A are data.</summary>
+    public bool IsComment => this[0].AsSpan().TrimStart() switch
+    {
+        ['/', '/', ..] => true,
+        ['#', >= '0' and <= '9', ..] or "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., >= '0' and <= 'Z', '!' or '?'] => false,
+        ['#', ..] => true,
+        _ => false,
+    };
+
+    /// <summary>Empty beyond the end of a short row.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>Whether it says the same as another row, apart from letter case and spaces around the cells.</summary>
+    public bool Repeats(SheetRow other)
+    {
+        var same = 0;
+        while (Width == other.Width && same < Width && Cells[same].AsSpan().Trim().Equals(other.Cells[same].AsSpan().Trim(), StringComparison.OrdinalIgnoreCase))
+        {
+            same++;
+        }
+
+        return same == Width && same == other.Width;
+    }
+}
