@@ -18,6 +18,7 @@ internal static class CommandLine
         ValidateCommand.Create(terminal),
         AliasCommand.Create(terminal),
         SizeCommand.Create(terminal),
+        ExportCommand.Create(terminal),
     };
 
     public static int Run(string[] args, Terminal terminal)

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using CatalogKit.Cli.Output;
+using CatalogKit.Erp.Exports;
+
+namespace CatalogKit.Cli.Commands;
+
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command(
+            "export",
+            "Write the catalogue for an ERP system, a spreadsheet or a script. A filter that a kind of part lacks leaves that kind out.\nExample: catalogkit export --format xlsx --out abba.xlsx --maker ABBA");
+        var flags = new ExportFlags(command);
+        var json = Flags.Json();
+        command.Add(json);
+        command.SetAction(parsed =>
+        {
+            Run(terminal, flags.Read(parsed), parsed.GetValue(json));
+            return ExitCodes.Done;
+        });
+        return command;
+    }
+
+    private static void Run(Terminal terminal, ExportRequest request, bool printsJson)
+    {
+        if (request.Export.Items.Count == 0)
+        {
+            // An empty catalogue would replace a good file, and might empty the system that imports it.
+            throw new UsageException($"{request.Export.Selection.Conflict ?? "No part matches the filters."} Nothing was written.");
+        }
+
+        var summary = request.Write();
+        if (printsJson)
+        {
+            terminal.WriteJson(summary, ExportJson.Default.ExportSummary);
+        }
+        else
+        {
+            ExportPrinter.Print(terminal, request, summary);
+        }
+    }
+}
