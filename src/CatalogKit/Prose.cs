@@ -9,6 +9,9 @@ internal static class Prose
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count.Text()} {noun}s";
 
+    /// <summary>A label or a meaning without its opening capital.</summary>
+    public static string WithinASentence(string text) => char.ToLowerInvariant(text[0]) + text[1..];
+
     private static string Join(IEnumerable<string> items, string word)
     {
         var all = items.Distinct().ToArray();

@@ -1,4 +1,3 @@
-using CatalogKit.Compatibility;
 using static CatalogKit.Cli.Output.CompatiblePrinter;
 
 namespace CatalogKit.Cli.Output;
@@ -28,12 +27,16 @@ internal static class ReplacementPrinter
             terminal.Out.WriteLine(Indent + terminal.Paint(SideBySideTable.Key, Tint.Dim));
         }
 
-        var common = best.Count > 1 ? best.Select(replacement => replacement.Notes.AsEnumerable()).Aggregate(Enumerable.Intersect).ToList() : [];
-        best.ForEach(replacement => PrintInWords(terminal, replacement, common));
+        var common = best.Count > 1 ? best.Select(InWords).Aggregate(Enumerable.Intersect).ToList() : [];
+        foreach (var replacement in best)
+        {
+            var title = $"{terminal.Paint($"{replacement.Maker.ToText()} {replacement.Code}", Tint.Bold)}  {terminal.Paint(Tints.Of(replacement.Fit))}";
+            PrintSection(terminal, title, InWords(replacement).Except(common));
+        }
+
         if (common.Count > 0)
         {
-            terminal.Out.WriteLine();
-            PrintLines(terminal, Indent, "for each", common);
+            PrintSection(terminal, terminal.Paint("Each of these", Tint.Bold), common);
         }
 
         if (shown.Count > best.Count)
@@ -48,36 +51,35 @@ internal static class ReplacementPrinter
         terminal.Out.WriteLine($"{Prose.Count(all.Count, "replacement")}: {counts}.{rest}");
     }
 
-    private static void PrintInWords(Terminal terminal, Replacement replacement, List<string> commonNotes)
+    private static void PrintSection(Terminal terminal, string title, IEnumerable<(string Label, string Text)> lines)
     {
         terminal.Out.WriteLine();
-        terminal.Out.WriteLine($"{Indent}{terminal.Paint($"{replacement.Maker.ToText()} {replacement.Code}", Tint.Bold)}  {terminal.Paint(Tints.Of(replacement.Fit))}");
-        var indent = Indent + Indent;
-        PrintLines(terminal, indent, "order", replacement.OrderCode is { } code && code != replacement.Code ? [code] : []);
-        PrintLines(terminal, indent, "differs", Joined("; ", replacement.Differences.Select(difference => difference.Effect)));
-        PrintLines(terminal, indent, "not known", Joined(", ", replacement.Unknown.Select(InWords)));
-        PrintLines(terminal, indent, "assumed", replacement.Assumed);
-        PrintLines(terminal, indent, "note", replacement.Notes.Except(commonNotes));
-    }
-
-    private static void PrintLines(Terminal terminal, string indent, string label, IEnumerable<string> lines)
-    {
-        foreach (var line in lines)
+        terminal.Out.WriteLine(Indent + title);
+        foreach (var (label, text) in lines)
         {
-            terminal.Out.WriteLine($"{indent}{terminal.Paint(label + ":", Tint.Dim)} {Terminal.Harmless(line)}");
+            terminal.Out.WriteLine($"{Indent}{Indent}{terminal.Paint(label + ":", Tint.Dim)} {Terminal.Harmless(text)}");
         }
     }
 
-    private static string[] Joined(string separator, IEnumerable<string> items) => string.Join(separator, items) is { Length: > 0 } line ? [line] : [];
-
-    private static string InWords(string name) => ColumnLabels.LabelOf(name) is var label ? char.ToLowerInvariant(label[0]) + label[1..] : name;
+    private static IEnumerable<(string Label, string Text)> InWords(Replacement replacement)
+    {
+        (string Label, string Text)[] lines =
+        [
+            ("order", replacement.OrderCode is { } code && code != replacement.Code ? code : ""),
+            ("differs", string.Join("; ", replacement.Differences.Select(difference => difference.Effect))),
+            ("not known", string.Join(", ", replacement.Unknown.Select(name => Prose.WithinASentence(ColumnLabels.LabelOf(name))))),
+            .. replacement.Assumed.Select(assumption => ("assumed", assumption)),
+            .. replacement.Notes.Select(note => ("note", note)),
+        ];
+        return lines.Where(line => line.Text.Length > 0);
+    }
 
     private static TextCell[] Line(Replacement replacement)
     {
         var effects = replacement.Differences.Where(difference => difference.Fit != Fit.DropIn && !replacement.Unknown.Contains(difference.Name)).Select(difference => difference.Effect).ToList();
         string?[] summary =
         [
-            replacement.Unknown.Intersect(Doubts.Variant.Names()).Any() ? $"for {replacement.Replaces}" : null,
+            replacement.IsForOneReading ? $"for {replacement.Replaces}" : null,
             .. effects.Take(EffectsInALine),
             effects.Count > EffectsInALine ? $"{(effects.Count - EffectsInALine).Text()} more" : null,
             replacement.Unknown.Count > 0 ? $"{replacement.Unknown.Count.Text()} not known" : null,

@@ -15,7 +15,7 @@ internal static class SideBySideTable
         TextTable.Print(
             terminal,
             [
-                ["", new("original", Tint.Bold), .. replacements.Select(replacement => new TextCell(replacement.Part.Code, Tint.Bold))],
+                ["", new(replacements[0].IsForOneReading ? "if " + replacements[0].Replaces : "original", Tint.Bold), .. replacements.Select(replacement => new TextCell(replacement.Part.Code, Tint.Bold))],
                 [new("Maker", Tint.Dim), "", .. replacements.Select(replacement => (TextCell)replacement.Maker.ToText())],
                 [new("Fit", Tint.Dim), "", .. replacements.Select(replacement => Tints.Of(replacement.Fit))],
                 .. aspects.Select(row => (TextCell[])[new(Label(row[0].Aspect), Tint.Dim), Text(row[0].Aspect, row[0].Original), .. row.Select(Marked)]),

@@ -65,8 +65,8 @@ internal sealed record Aspect(string Name, Role Role, string Noun, string More =
     /// <summary>Whether it is only compared where both parts have a value, since the fit does not rest on it.</summary>
     public bool IsOptional { get; init; }
 
-    /// <summary>Words for a difference, where the usual ones will not do.</summary>
-    public Func<Figure, Figure, string>? Words { get; init; }
+    /// <summary>Words for a difference, or null where the usual ones will do.</summary>
+    public Func<Figure, Figure, string?>? Words { get; init; }
 
     public bool IsMounting => Role <= Role.Pattern;
 

@@ -74,9 +74,7 @@ internal sealed partial class CarriedGuide
         options is null ? [] : [$"The original's \"{options}\" is not carried over. Ask the maker for the same options."];
 
     private static string Meaning(AbbaGuideCode code, string field, string symbol) =>
-        FieldMeanings.Of(Array.Find(AbbaSchemes.All, scheme => scheme.Legend == AbbaSchemes.GuideLegend)!, code, field, symbol) is var meaning
-            ? char.ToLowerInvariant(meaning[0]) + meaning[1..]
-            : "";
+        Prose.WithinASentence(code.Explain(field, symbol) ?? new Legend(AbbaSchemes.GuideLegend).Entry(field, symbol)!.Meaning);
 
     private string Standing(string? written) => written is null ? "as the original names none"
         : same is null ? $"for the original's {written}; the makers' classes are not known to be equal"

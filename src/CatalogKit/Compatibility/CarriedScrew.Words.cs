@@ -12,7 +12,7 @@ internal sealed partial class CarriedScrew
         hand switch { Hand.Left => "a left-hand thread", Hand.Both => "both hands on one shaft", _ => null },
         nutCount > 1 ? $"{nutCount.Text()} nuts" : null,
         (original.OverallLengthMm ?? original.ThreadLengthMm) is { } length ? $"a length of {length.Text()} mm" : null,
-        grade is null ? null : $"grade {grade.Written} or better",
+        grade is null ? null : $"grade {grade.Written} ({grade.VariationUm.Text()} µm in 300 mm) or better",
     }.OfType<string>());
 
     public override IEnumerable<Difference> Differences(Review order)

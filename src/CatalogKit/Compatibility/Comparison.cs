@@ -16,9 +16,8 @@ internal sealed record Comparison(Aspect Aspect, Figure Original, Figure Candida
 
     private Difference Differ(string effect, Fit fit) => new(Aspect.Name, Original.Value ?? Original.Text, Candidate.Value ?? Candidate.Text, effect, fit);
 
-    private string Effect() => (Original.Value, Candidate.Value) switch
+    private string Effect() => Aspect.Words?.Invoke(Original, Candidate) ?? (Original.Value, Candidate.Value) switch
     {
-        _ when Aspect.Words is { } words => words(Original, Candidate),
         (_, null) => $"no {Aspect.Noun}",
         (null, _) => $"{Aspect.Noun} {Candidate.Text}{(Aspect.Unit is { } unit ? " " + unit : "")}, where the original has none",
         (decimal before, decimal after) => $"{Amount(before, after)} {(after > before ? Aspect.More : Aspect.Less)} {Aspect.Noun}".TrimEnd(),

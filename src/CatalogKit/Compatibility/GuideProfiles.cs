@@ -28,7 +28,7 @@ internal static class GuideProfiles
         (new("widthMm", Role.Mounting, "", "wider", "narrower"), block => Figure.Of(block?.WidthMm)),
         (new("sideOffsetMm", Role.Mounting, "offset from the rail's side"), block => Figure.Of(block?.SideOffsetMm ?? ((block?.WidthMm - block?.RailWidthMm) / 2))),
         (new("holeSpacingAcrossMm", Role.Mounting, "hole spacing across the rail"), block => Figure.Of(block?.HoleSpacingAcrossMm)),
-        (new("holeSpacingAlongMm", Role.Mounting, "hole spacing along the rail"), block => block?.SingleHoleRow == true ? Figure.Absent : Figure.Of(block?.HoleSpacingAlongMm)),
+        (new("holeSpacingAlongMm", Role.Mounting, "hole spacing along the rail") { Words = HoleRowWords }, block => block?.SingleHoleRow == true ? Figure.Absent : Figure.Of(block?.HoleSpacingAlongMm)),
         (new("blockThread", Role.Mounting, "block bolts"), block => Figure.Of(block?.BlockThread)),
         (new("blockThreadDepthMm", Role.Capacity, "block threads", "deeper", "shallower"), block => Figure.Of(block?.BlockThreadDepthMm)),
         (Length, block => Figure.Of(block?.LengthMm)),
@@ -57,6 +57,9 @@ internal static class GuideProfiles
     /// <summary>Another maker's rail, which has figures only in the rows of its blocks.</summary>
     public static Profile OfRailUnder(GuideBlock? block) => RailChecklist.Read(null, block) with { Doubts = block is null ? Doubts.None : Doubts.SecondHandRow };
 
+    private static string? HoleRowWords(Figure original, Figure candidate) =>
+        !candidate.IsKnown ? "only one row of holes" : !original.IsKnown ? "more than the original's one row of holes" : null;
+
     private static string EndCapWords(Figure original, Figure candidate) =>
-        new Legend(AbbaSchemes.GuideLegend).Entry(FieldNames.EndCap, candidate.Text)!.Meaning.ToLowerInvariant();
+        Prose.WithinASentence(new Legend(AbbaSchemes.GuideLegend).Entry(FieldNames.EndCap, candidate.Text)!.Meaning);
 }

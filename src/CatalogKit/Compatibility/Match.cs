@@ -11,13 +11,16 @@ namespace CatalogKit.Compatibility;
 internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts, Fit Fit, Rank Rank)
 {
     /// <summary>Another shape changes more than all the figures of one shape together.</summary>
-    private const int ShapeWeight = 30;
+    private const int ShapeWeight = 100;
+
+    /// <summary>A figure that is a fifth off counts as much as two that are barely off.</summary>
+    private const int GapWeight = 10;
 
     public static Match Of(Profile original, Profile candidate, Doubts doubts)
     {
         doubts |= original.Doubts | candidate.Doubts;
         var fit = doubts == Doubts.None ? Fit.DropIn : Fit.Check;
-        var (mounting, major, shortfall, minor, distance) = (0, BitOperations.PopCount((uint)doubts), 0.0, 0, 0.0);
+        var (mounting, major, shortfall, minor, distance) = (0.0, BitOperations.PopCount((uint)doubts), 0.0, 0, 0.0);
         var isSameShape = IsSameShape(original, candidate);
         for (var index = 0; index < original.Aspects.Length; index++)
         {
@@ -46,7 +49,7 @@ internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts,
 
             if (verdict == Verdict.Rework || (verdict == Verdict.Unknown && aspect.IsMounting))
             {
-                mounting += (aspect.Role == Role.Shape ? ShapeWeight : aspect.IsMajor ? 2 : 1) * (verdict == Verdict.Rework ? 2 : 1);
+                mounting += (aspect.Role == Role.Shape ? ShapeWeight : aspect.IsMajor ? 2 : 1) * (verdict == Verdict.Rework ? 2 + (GapWeight * gap) : 1);
             }
             else if (aspect.IsMajor)
             {
@@ -75,13 +78,13 @@ internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts,
 }
 
 /// <summary>What orders the candidates of one fit. Less is better, and each member counts before the next.</summary>
-/// <param name="Mounting">Mounting figures that differ or are unknown.</param>
+/// <param name="Mounting">Mounting figures that are unknown or differ, and by how much.</param>
 /// <param name="Major">Doubts, and open points in length, ratings and make.</param>
 /// <param name="Name">For an original without ratings, how unlike the codes are.</param>
 /// <param name="Shortfall">By what share it is longer or rated lower.</param>
 /// <param name="Minor">Open points in the details.</param>
 /// <param name="Distance">By what share it differs harmlessly.</param>
-internal readonly record struct Rank(int Mounting, int Major, int Name, double Shortfall, int Minor, double Distance)
+internal readonly record struct Rank(double Mounting, int Major, int Name, double Shortfall, int Minor, double Distance)
 {
     public int CompareTo(Rank other) =>
         (Mounting, Major, Name, Shortfall, Minor, Distance).CompareTo((other.Mounting, other.Major, other.Name, other.Shortfall, other.Minor, other.Distance));

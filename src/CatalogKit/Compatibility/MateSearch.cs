@@ -91,7 +91,7 @@ internal sealed class MateSearch(DecodeResult decoded)
 
     private string ShaftCode(RolledShaft shaft, ScrewCode nut)
     {
-        var bare = (ScrewCode)Catalog.Decode(shaft.FullName).Code! with { Hand = nut.Hand ?? Hand.Right };
+        var bare = ScrewTemplates.OwnCode(shaft) with { Hand = nut.Hand ?? Hand.Right };
         var whole = Review.Of(bare with { OverallLengthMm = nut.OverallLengthMm, Grade = decoded.Values.Grade });
         return whole.Status == DecodeStatus.Valid ? whole.Canonical : bare.ToString();
     }

@@ -28,10 +28,20 @@ internal sealed record NutFacts(Nut? Row, NutSeries? Series)
     {
         { Shape: NutShape.Round } => Figure.Absent,
         { IsDin: true } => Figure.Of(Din) with { Basis = Din },
-        { Row: { } row } when Cell("flangeType").Presence != Presence.Unknown && $"{row.Series} {row.FlangeType}".TrimEnd() is var drawing =>
-            Figure.Of("as " + drawing) with { Basis = $"{row.Maker} {drawing}" },
-        _ => Figure.Unknown,
+        _ => Drawing,
     };
+
+    /// <summary>Like a hole pattern, it is only in the drawing.</summary>
+    public Figure KeywayPosition => OfShape(NutShape.Round, "keywayWidthMm").Presence == Presence.Absent ? Figure.Absent : Drawing;
+
+    private Figure Drawing
+    {
+        get
+        {
+            var drawing = $"{Row?.Series} {Row?.FlangeType}".TrimEnd();
+            return Row is null || Cell("flangeType").Presence == Presence.Unknown ? Figure.Unknown : Figure.Of("as " + drawing) with { Basis = $"{Row.Maker} {drawing}" };
+        }
+    }
 
     public static NutFacts Of(Nut row) => row.Maker is null ? OfTradeName(row.Series) with { Row = row } : new(row, NutRows.Of(row).Series);
 

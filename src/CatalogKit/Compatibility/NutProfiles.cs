@@ -19,6 +19,7 @@ internal static class NutProfiles
         Held(NutShape.Round, new("keywayWidthMm", Role.Mounting, "keyway", "wider", "narrower")),
         Held(NutShape.Round, new("keywayLengthMm", Role.Mounting, "keyway", "longer", "shorter")),
         Held(NutShape.Round, new("keywayDepthMm", Role.Mounting, "keyway", "deeper", "shallower")),
+        (new("keywayPosition", Role.Pattern, "keyway position") { GoesWithShape = true }, nut => nut.KeywayPosition),
         (new("mountingThread", Role.Mounting, "mounting thread") { GoesWithShape = true }, nut => Respell(nut.OfShape(NutShape.Round, "mountingThread"), OneSpelling)),
         Held(NutShape.Round, new("mountingThreadLengthMm", Role.Detail, "mounting thread", "longer", "shorter")),
         Held(NutShape.Square, new("widthMm", Role.Mounting, "", "wider", "narrower")),
@@ -62,9 +63,11 @@ internal static class NutProfiles
         : row.Maker == Maker.Pmi && (row.BallDiameterMm, row.Circuits, row.Turns, row.CircuitCount) == (other.BallDiameterMm, other.Circuits, other.Turns, other.CircuitCount);
 
     /// <summary>Where nothing else decides: the commonest kind of nut, and of those the strongest.</summary>
-    private static (bool, bool, bool, decimal?) Preference(Nut row) => NutRows.Of(row).Series is var series
-        ? (series?.Shape != NutShape.Flanged, series?.Arrangement != NutArrangement.SingleNut, row.RatingBasis != RatingBasis.Basic, -row.DynamicLoadKgf)
-        : default;
+    private static (bool, bool, bool, decimal?) Preference(Nut row)
+    {
+        var series = NutRows.Of(row).Series;
+        return (series?.Shape != NutShape.Flanged, series?.Arrangement != NutArrangement.SingleNut, row.RatingBasis != RatingBasis.Basic, -row.DynamicLoadKgf);
+    }
 
     private static Item Flange(Aspect aspect) => (aspect with { GoesWithShape = true }, nut => nut.OfFlange(aspect.Name));
 

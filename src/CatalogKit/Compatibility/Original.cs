@@ -1,5 +1,3 @@
-using CatalogKit.Codes.Pmi;
-
 namespace CatalogKit.Compatibility;
 
 /// <summary>The part to be replaced.</summary>
@@ -17,8 +15,8 @@ internal sealed record Original(string Name, Maker? Maker, Pool Pool, Profile[] 
     /// <summary>For a code without a row, the row of a kindred code. It orders the candidates, and never counts towards their fit.</summary>
     public Profile? Kin { get; init; }
 
-    /// <summary>The series and circuits of a nut whose ratings are not known, which order candidates that the figures do not.</summary>
-    public (string Series, string? Circuits)? NutName { get; init; }
+    /// <summary>For a nut whose ratings are not known, its name, which orders the candidates that the figures do not.</summary>
+    public NutName? NutName { get; init; }
 
     public string NameOf(Profile reading) => Doubts.HasFlag(Doubts.Variant) ? reading.Row!.Code : Name;
 
@@ -48,10 +46,6 @@ internal sealed record Original(string Name, Maker? Maker, Pool Pool, Profile[] 
 
         return Kin is null && NutName is null
             ? best
-            : best with { Rank = (Kin is null ? best : Compatibility.Match.Of(Kin, candidate, doubts)).Rank with { Name = Unlikeness(candidate.Row!) } };
+            : best with { Rank = (Kin is null ? best : Compatibility.Match.Of(Kin, candidate, doubts)).Rank with { Name = NutName?.DistanceTo((Nut)candidate.Row!) ?? 0 } };
     }
-
-    private int Unlikeness(Part row) => NutName is var (series, circuits) && row is Nut nut
-        ? (nut.Series.StartsWith(series, StringComparison.Ordinal) ? 0 : 2) + (circuits is null || circuits == PmiNuts.CircuitsOf(nut) ? 0 : 1)
-        : 0;
 }

@@ -1,7 +1,6 @@
 using CatalogKit.Codes;
 using CatalogKit.Codes.Abba;
 using CatalogKit.Codes.Foreign;
-using CatalogKit.Codes.Pmi;
 using CatalogKit.Codes.Screws;
 
 namespace CatalogKit.Compatibility;
@@ -28,7 +27,7 @@ internal static class Originals
         { Part: { } part } => [part],
         { Code: { } code } when Has(decoded, FindingCodes.PartAmbiguous) =>
             [.. Review.Of(code).Variants.Select(variant => Review.Of(variant).Part).OfType<Part>().Where(row => row.Qualifier != RowChoice.KoreanEdition).Distinct()],
-        { Code: ScrewCode screw } when Has(decoded, FindingCodes.FieldMissing) => NutRows.Of(decoded.Maker, SeriesOf(screw)).At(screw.DiameterMm, screw.LeadMm),
+        { Code: ScrewCode screw } when Has(decoded, FindingCodes.FieldMissing) => NutRows.Of(decoded.Maker, NutName.SeriesOf(screw)).At(screw.DiameterMm, screw.LeadMm),
         _ => [],
     };
 
@@ -44,8 +43,8 @@ internal static class Originals
     private static Original OfScrew(DecodeResult decoded, ScrewCode code)
     {
         var pool = NutProfiles.At(code.DiameterMm, code.LeadMm);
-        var series = SeriesOf(code);
-        var name = (series, code.Circuits is [var count] ? $"T{count}" : code.Circuits);
+        var series = NutName.SeriesOf(code);
+        var name = new NutName(code);
         var facts = code is TradeNutCode ? NutFacts.OfTradeName(series) : new NutFacts(null, NutRows.Of(decoded.Maker, series).Series);
         var order = CarriedScrew.For(decoded, code, facts.Arrangement);
         if (RowsOf(decoded) is [var first, ..] rows)
@@ -106,18 +105,4 @@ internal static class Originals
     private static GuideBlock? KinOf(GuideCode code) => HiwinBlocks(code)
         .Where(row => row.Series[0] != 'M' == (code.Series[0] != 'M') && row.Series[^1] == code.Series[^1] && row.Style[0] == code.BlockStyle?[0])
         .MaxBy(row => row.Series[..2].Intersect(code.Series[..2]).Count());
-
-    private static string SeriesOf(ScrewCode code) => code switch
-    {
-        PmiBallScrewCode pmi => pmi.Nut,
-        PmiRolledNutCode rolled => rolled.Series,
-        PmiStockCode stock => stock.Series,
-        AbbaBallScrewCode abba => abba.Nut,
-        AbbaNutCode nut => nut.Series,
-        LeadteamBallScrewCode leadteam => leadteam.Nut,
-        HiwinScrewCode hiwin => hiwin.Nut,
-        ThkScrewCode thk => thk.Series,
-        TradeNutCode trade => trade.Series,
-        _ => "",
-    };
 }

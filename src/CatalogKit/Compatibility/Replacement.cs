@@ -47,6 +47,9 @@ public sealed class Replacement
     /// <summary>Its table row.</summary>
     public Part Part => match.Candidate.Row!;
 
+    /// <summary>Whether the original's code leaves its row open, so that this holds only for the row in <see cref="Replaces"/>.</summary>
+    internal bool IsForOneReading => match.Doubts.HasFlag(Doubts.Variant);
+
     /// <summary>Every aspect of the two parts side by side, equal ones too. All replacements of one original list the same aspects in the same order.</summary>
     internal IReadOnlyList<Comparison> Comparisons => field ??= match.Comparisons();
 

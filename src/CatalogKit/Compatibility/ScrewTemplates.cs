@@ -21,13 +21,18 @@ internal static class ScrewTemplates
     };
 
     /// <summary>A nut's or shaft's own code in another hand.</summary>
-    public static string InHand(Part row, Hand hand) => ((ScrewCode)Catalog.Decode(row.FullName).Code! with { Hand = hand }).ToString();
+    public static string InHand(Part row, Hand hand) => (OwnCode(row) with { Hand = hand }).ToString();
+
+    public static ScrewCode OwnCode(Part row) => (ScrewCode)Catalog.Decode(row.FullName).Code!;
 
     public static ScrewProcess? ProcessOf(Nut row) => NutRows.Of(row).Series?.Process;
 
     private static ScrewCode? Write(Nut row) => row.Maker switch
     {
-        Maker.Pmi => PmiNuts.CodeFor(row, new PmiBallScrewCode { Hand = Hand.Right, DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Nut = row.Series }),
+        Maker.Pmi => PmiNuts.CodeFor(row, new PmiBallScrewCode { Hand = Hand.Right, DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Nut = row.Series })
+
+            // A rolled nut whose turns the legend cannot write is ordered by its own number.
+            ?? (ProcessOf(row) == ScrewProcess.Rolled ? OwnCode(row) : null),
         Maker.Abba => new AbbaBallScrewCode { DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Nut = row.Series, FlangeCut = row.AcrossFlatsMm is null ? "N" : "D" }.For(row),
         _ => new LeadteamBallScrewCode { DiameterMm = row.DiameterMm, LeadMm = row.LeadMm, Nut = row.Series }.For(row),
     };

@@ -12,9 +12,8 @@ internal sealed record WantedGrade(string Written, decimal VariationUm, bool IsA
         [.. CatalogTables.Grades.Where(grade => grade.Quality != Quality.Doubtful).OrderByDescending(grade => grade.VariationPer300Um).Select(grade => (grade, NumberOf(grade.Grade)))];
 
     /// <summary>The grades of all makers that are equal or better, coarsest first.</summary>
-    private AccuracyGrade[] Sufficient => field ??= (Grades.IsName(Written) ? NumberOf(Written) : int.MaxValue) is var number
-        ? [.. CoarsestFirst.Where(grade => grade.Row.VariationPer300Um <= VariationUm && grade.Number <= number).Select(grade => grade.Row)]
-        : [];
+    private AccuracyGrade[] Sufficient => field ??=
+        [.. CoarsestFirst.Where(grade => grade.Row.VariationPer300Um <= VariationUm && !(Grades.IsName(Written) && grade.Number > NumberOf(Written))).Select(grade => grade.Row)];
 
     public static WantedGrade? Of(DecodeResult decoded, ScrewCode code) => code.Grade switch
     {
