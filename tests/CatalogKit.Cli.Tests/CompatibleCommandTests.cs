@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+
+namespace CatalogKit.Cli.Tests;
+
+public sealed partial class CompatibleCommandTests
+{
+    [Fact]
+    public void Json_has_one_replacement_a_line_with_the_promised_keys()
+    {
+        var run = Cli.Run("compatible", "FSU2505-3", "--json");
+        var best = run.Json[0];
+        var length = best.GetProperty("differences")[0];
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Error));
+        Assert.Equal(
+            ["code", "maker", "fit", "replaces", "orderCode", "wholeSet", "differences", "unknown", "assumed", "notes", "part"],
+            best.EnumerateObject().Select(key => key.Name));
+        Assert.Equal(("FSU2505-4", "ABBA", "check"), (best.GetProperty("code").GetString(), best.GetProperty("maker").GetString(), best.GetProperty("fit").GetString()));
+        Assert.Equal("""{"name":"lengthMm","original":47,"candidate":53,"effect":"6 mm longer","fit":"check"}""", length.GetRawText());
+        Assert.Equal(40, best.GetProperty("part").GetProperty("bodyDiameterMm").GetDecimal());
+    }
+
+    [Theory]
+    [InlineData("FSIN1605B-3.0P", "--maker", "pmi")]
+    [InlineData("FSU1605-3 FSIN1605B-3.0P", "--max-length", "45")]
+    [InlineData("FSU1605-4", "--min-dynamic-load", "1200")]
+    [InlineData("FSU1605-4 FSIN1605B-3.0P", "--min-static-load", "2000")]
+    [InlineData("FSU1605-4", "--limit", "1")]
+    public void Each_flag_narrows_the_list(string codes, string flag, string value) =>
+        Assert.Equal(codes, Codes(Cli.Run("compatible", "SFU1605", "--json", "--fit", "check", flag, value)));
+
+    [Fact]
+    public void People_get_a_table_with_the_differences_marked()
+    {
+        var text = Cli.Run("compatible", "HGH25CA").Out;
+
+        Assert.Matches(@"original +BRD25-R0 +BRC25-R0 +BR[CD]25-\w\w\n", text);
+        Assert.Matches(@"Length, mm +84 +78 ~ +88 ! ", text);
+        Assert.Matches(@"Static load, kgf +\? +3200 \? ", text);
+        Assert.Contains(" !!\n", text, StringComparison.Ordinal);
+        Assert.Contains("note: The whole set is replaced", text, StringComparison.Ordinal);
+        Assert.EndsWith("12 replacements: 2 check, 10 rework.\n", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_long_list_is_cut_for_people_only_and_says_so()
+    {
+        var count = Cli.Run("compatible", "SFU1605", "--json").Json.Length.Text();
+
+        Assert.EndsWith($"12 shown; --limit {count} shows all.\n", Cli.Run("compatible", "SFU1605").Out, StringComparison.Ordinal);
+        Assert.DoesNotContain("shown", Cli.Run("compatible", "SFU1605", "--limit", count).Out, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("R25-20A1-FSWE-2000-1160-0.018", 1, "[thread-over-length]")]
+    [InlineData("hello \e[31m", 1, "[no-code]")]
+    [InlineData("SFU9901", 0, "[no-")]
+    public void An_empty_answer_says_why_and_keeps_json_clean(string text, int exitCode, string finding)
+    {
+        foreach (var mode in (string[][])[[], ["--mates"]])
+        {
+            var (people, json) = (Cli.Run(["compatible", text, .. mode]), Cli.Run(["compatible", text, "--json", .. mode]));
+
+            Assert.Equal((exitCode, exitCode, ""), (people.ExitCode, json.ExitCode, json.Out));
+            Assert.Contains(finding, people.Out, StringComparison.Ordinal);
+            Assert.Contains(finding, json.Error, StringComparison.Ordinal);
+            Assert.DoesNotContain('\e', people.Out + json.Error);
+        }
+    }
+
+    [Fact]
+    public void Every_code_of_a_text_is_answered() =>
+        Assert.Equal(["BK12", "BK12", "BF12", "BF12"], Cli.Run("compatible", "BK/BF12", "--json").Json.Select(line => line.GetProperty("replaces").GetString()));
+
+    [Fact]
+    public void Mates_come_with_their_kind_and_shaft_end()
+    {
+        var run = Cli.Run("compatible", "FSIN1605B-3.0P", "--mates", "--json");
+
+        Assert.Equal("R1605B BK12 FK12 EK12 FF12 EF12 BF12", Codes(run));
+        Assert.Equal("shaft", run.Json[0].GetProperty("kind").GetString());
+        Assert.Equal("M12x1", run.Json[1].GetProperty("shaftEnd").GetProperty("thread").GetString());
+    }
+
+    [Theory]
+    [InlineData("R1605B", @"FSIN1605B-3\.0P +3\.175 +3 +1050 +modified")]
+    [InlineData("BRC25-A0", @"BRR25 +23 +22 +60 +M6x30")]
+    [InlineData("BRR25", @"BRC25-A0 +36 +70 +88")]
+    [InlineData("BK12", @"Its own shaft end\n.*\n.*\n.*BK12 +14/15/16 +12 +M12x1")]
+    public void Each_kind_of_mate_has_its_table(string text, string row) => Assert.Matches(row, Cli.Run("compatible", text, "--mates").Out);
+
+    [Theory]
+    [InlineData("is not drop-in, check or rework", "SFU1605", "--fit", "good")]
+    [InlineData("is no figure", "SFU1605", "--max-length", "-5")]
+    [InlineData("does not go with --mates", "SFU1605", "--mates", "--fit", "check")]
+    [InlineData("no option '--mate'", "--mate")]
+    [InlineData("argument")]
+    public void Wrong_usage_names_the_cause(string cause, params string[] args)
+    {
+        var run = Cli.Run(["compatible", .. args]);
+
+        Assert.Equal((2, ""), (run.ExitCode, run.Out));
+        Assert.Contains(cause, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_examples_in_the_manual_are_real_output()
+    {
+        var examples = Example().Matches(File.ReadAllText(Repository.PathOf("docs/compatibility.md")).ReplaceLineEndings("\n"));
+
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example =>
+        {
+            var output = Cli.Run(example.Groups["arguments"].Value.Split(' ')).Out;
+            Assert.All(example.Groups["output"].Value.Split("...\n"), excerpt => Assert.Contains(excerpt, output, StringComparison.Ordinal));
+        });
+    }
+
+    private static string Codes(Cli run) => string.Join(' ', run.Json.Select(line => line.GetProperty("code").GetString()));
+
+    [GeneratedRegex(@"```console\n\$ catalogkit (?<arguments>[^\n]+)\n(?<output>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Example();
+}
