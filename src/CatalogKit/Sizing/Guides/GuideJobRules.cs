@@ -1,6 +1,6 @@
 namespace CatalogKit.Sizing;
 
-/// <summary>The ranges of a guide job's fields, and which go together. A field that would be ignored is refused.</summary>
+/// <summary>The ranges of a guide job's fields, and which go together.</summary>
 internal static class GuideJobRules
 {
     private const int MaxBlocksPerRail = 8;

@@ -1,6 +1,6 @@
 namespace CatalogKit.Sizing;
 
-/// <summary>The ranges of a screw job's fields, and which go together. A field that would be ignored is refused.</summary>
+/// <summary>The ranges of a screw job's fields, and which go together.</summary>
 internal static class ScrewJobRules
 {
     public static void Validate(ScrewJob job)
