@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using CatalogKit.Sizing;
-using CatalogKit.Testing;
 
 namespace CatalogKit.Cli.Tests;
 
@@ -91,6 +90,26 @@ public partial class SizeCommandTests
     {
         var help = Cli.Run("size", kind, "--help").Out;
         Assert.Equal(0, Cli.Pipe(help[help.IndexOf('{')..(help.LastIndexOf('}') + 1)], "size", kind, "-").ExitCode);
+    }
+
+    [Fact]
+    public void Compatible_gives_each_life_beside_the_originals()
+    {
+        var run = Cli.Pipe(Job, "compatible", "40-10B2-FDWC", "--job", "-", "--json");
+        Assert.Equal(0, run.ExitCode);
+        Assert.NotEmpty(run.Json);
+        Assert.All(run.Json, replacement => Assert.Equal(83_711, replacement.GetProperty("duty").GetProperty("originalLifeHours").GetDouble(), tolerance: 1));
+    }
+
+    [Theory]
+    [InlineData("BK12", "--json", "Only screws, nuts, guides and blocks")]
+    [InlineData("BRC25-A0", "--json", "mounting: There is no such key")]
+    [InlineData("FSU1605-4", "--mates", "does not go with --mates")]
+    public void Compatible_refuses_a_job_that_does_not_apply(string code, string flag, string words)
+    {
+        var run = Cli.Pipe(Job, "compatible", code, "--job", "-", flag);
+        Assert.Equal((2, ""), (run.ExitCode, run.Out));
+        Assert.Contains(words, run.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -3,15 +3,17 @@ using CatalogKit.Sizing;
 
 namespace CatalogKit.Cli.Commands;
 
-internal static class JobFile
+/// <summary>A job in a file, or on standard input.</summary>
+internal sealed class JobFile(Terminal terminal, string path)
 {
-    /// <summary>Hands the text of a job file to a function, and reports whatever is wrong with the job under the file's name.</summary>
-    public static T Use<T>(Terminal terminal, string path, Func<string, T> use)
+    private string? text;
+
+    /// <summary>Hands the job's text to a function, and reports whatever is wrong with the job under the file's name.</summary>
+    public T Use<T>(Func<string, T> use)
     {
         try
         {
-            using var stream = Open(terminal, path);
-            return use(JobText.Read(stream));
+            return use(text ??= Read());
         }
         catch (JobException problem)
         {
@@ -19,8 +21,12 @@ internal static class JobFile
         }
     }
 
-    private static Stream Open(Terminal terminal, string path) => path == "-" ? terminal.OpenInput()
-        : Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a job file.")
-        : File.Exists(path) ? File.OpenRead(path)
-        : throw new UsageException($"There is no job file '{path}'.");
+    private string Read()
+    {
+        using var stream = path == "-" ? terminal.OpenInput()
+            : Directory.Exists(path) ? throw new UsageException($"'{path}' is a folder, not a job file.")
+            : File.Exists(path) ? File.OpenRead(path)
+            : throw new UsageException($"There is no job file '{path}'.");
+        return JobText.Read(stream);
+    }
 }

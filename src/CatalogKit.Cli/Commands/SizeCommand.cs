@@ -39,7 +39,7 @@ internal static class SizeCommand
         command.Add(json);
         command.SetAction(parsed =>
         {
-            var (job, report) = JobFile.Use(terminal, parsed.GetRequiredValue(file), text =>
+            var (job, report) = new JobFile(terminal, parsed.GetRequiredValue(file)).Use(text =>
             {
                 var given = read(text);
                 return (given, size(parsed.GetValue(unit) is { } asked ? (TJob)(given with { ForceUnit = asked }) : given));

@@ -11,7 +11,14 @@ internal sealed class CompatiblePrinter(Terminal terminal, bool asJson, int? lim
     private bool hasPrinted;
 
     public void Print(CompatibilityResult result) =>
-        Print(result.Original, result.Findings, result.Replacements, CatalogJson.Default.Replacement, shown => ReplacementPrinter.Print(terminal, shown, result.Replacements, limit is not null));
+        Print(result.Original, result.Findings, result.Replacements, CatalogJson.Default.Replacement, shown =>
+        {
+            ReplacementPrinter.Print(terminal, shown, result.Replacements, limit is not null);
+            if (result.OriginalSizing is { } original)
+            {
+                DutyPrinter.Print(terminal, original, shown);
+            }
+        });
 
     public void Print(MatesResult result) =>
         Print(result.Original, result.Findings, result.Mates, CatalogJson.Default.Mate, shown => MatePrinter.Print(terminal, result.Original, shown, result.Mates.Count));

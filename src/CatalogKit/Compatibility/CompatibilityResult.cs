@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CatalogKit;
 
 /// <summary>What replaces a part.</summary>
@@ -8,6 +10,10 @@ public sealed record CompatibilityResult
 
     /// <summary>The code that was asked about, with its own findings.</summary>
     public DecodeResult Original { get; }
+
+    /// <summary>How the original does under a job; null if no job was given.</summary>
+    [JsonIgnore]
+    public SizingResult? OriginalSizing { get; internal init; }
 
     /// <summary>The replacements, best first.</summary>
     public IReadOnlyList<Replacement> Replacements { get; }

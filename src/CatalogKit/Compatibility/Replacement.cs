@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CatalogKit.Codes;
 using CatalogKit.Compatibility;
 
@@ -43,6 +44,10 @@ public sealed class Replacement
 
     /// <summary>What else to know before ordering, in sentences.</summary>
     public IReadOnlyList<string> Notes => field ??= [.. ReplacementNotes.Of(original, match, order)];
+
+    /// <summary>Its life under a job beside the original's; null if no job was given.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DutyComparison? Duty { get; internal set; }
 
     /// <summary>Its table row.</summary>
     public Part Part => match.Candidate.Row!;

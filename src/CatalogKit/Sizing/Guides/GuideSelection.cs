@@ -12,9 +12,11 @@ internal static class GuideSelection
             return Reports.OfRanking([.. smallestFirst.Select(row => new GuideSizer(row, null, duty).Size())], "block");
         }
 
-        // A loose block's code counts the pieces ordered, and only an assembly's the blocks on a rail.
         var named = NamedPart.Decode(job, "linear guide or block", PartKind.Guide, PartKind.Block);
-        var blocksPerRail = NamedPart.Agreed("blocksPerRail", job.BlocksPerRail, named.Kind == PartKind.Guide ? named.Values.BlockCount : null);
-        return Reports.OfPart(new GuideSizer(named.Part as GuideBlock, named, new GuideDuty(job with { BlocksPerRail = blocksPerRail })).Size());
+        return Reports.OfPart(new GuideSizer(named.Part as GuideBlock, named, new GuideDuty(WithBlocksOf(named, job))).Size());
     }
+
+    /// <summary>A loose block's code counts the pieces ordered, and only an assembly's the blocks on a rail.</summary>
+    public static GuideJob WithBlocksOf(DecodeResult named, GuideJob job) =>
+        job with { BlocksPerRail = NamedPart.Agreed("blocksPerRail", job.BlocksPerRail, named.Kind == PartKind.Guide ? named.Values.BlockCount : null) };
 }

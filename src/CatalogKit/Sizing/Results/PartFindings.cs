@@ -1,4 +1,5 @@
 using CatalogKit.Codes;
+using CatalogKit.Codes.Screws;
 
 namespace CatalogKit.Sizing;
 
@@ -18,6 +19,9 @@ internal static class PartFindings
 
     public static string WhyNoFigure(Part? row, string figure) => row is null ? "The code names no single row of the tables." : $"The tables give no {figure} for this part.";
 
+    /// <summary>PMI's quiet series is headed as basic, but rated like the modified ones.</summary>
+    public static RatingBasis? BasisOf(Part? row) => row is not Nut nut ? null : NutRows.Of(nut).Series?.Family == "quiet" ? RatingBasis.Modified : nut.RatingBasis;
+
     private static IEnumerable<Finding> Of(Part? row)
     {
         if (row is { Quality: not Quality.Doubtful, Exceptions: { } exceptions } && exceptions.Split(' ').Intersect(RatingChecks).Any())
@@ -29,7 +33,7 @@ internal static class PartFindings
         {
             yield return new(FindingCodes.ModifiedRatings, Severity.Info, "The ratings are modified ones (Cam, Coam), so this life does not compare directly with one from basic ratings.");
         }
-        else if (row is Nut nut && Codes.Screws.NutRows.Of(nut).Series?.Family == "quiet")
+        else if (BasisOf(row) == RatingBasis.Modified)
         {
             yield return new(FindingCodes.ModifiedRatings, Severity.Info, "The ratings are headed as basic but look like modified ones, so this life may not compare directly with other nuts'.");
         }
