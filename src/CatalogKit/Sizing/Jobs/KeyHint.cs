@@ -6,7 +6,8 @@ internal static class KeyHint
     public static string For(string given, IReadOnlyList<string> keys)
     {
         var letters = string.Concat(given.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        var near = keys.Where(key => IsNear(letters, key.ToUpperInvariant())).ToList();
+        var same = keys.Where(key => key.Equals(letters, StringComparison.OrdinalIgnoreCase)).ToList();
+        var near = same.Count > 0 ? same : [.. keys.Where(key => IsNear(letters, key.ToUpperInvariant()))];
         return near.Count > 0 ? $"Did you mean {Prose.Or(near)}?" : $"The keys here are {Prose.And(keys)}.";
     }
 
