@@ -177,6 +177,6 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
     private static partial Regex FigureWithLetters();
 
     /// <summary>A quantity, a length, a grade, a hand or plain prose, joined to a code.</summary>
-    [GeneratedRegex(@"^(?:\*[1-9][0-9]{0,2}(?![A-Z0-9]|\.[0-9])|[-_*](?:[0-9]{1,4} ?" + Units.Pieces + @"|(?:L=?[0-9]{2,5}(?:MM)?|[0-9]{2,5}MM|C[0-9]{1,2}|[LR]H|[A-Z]{5,}|LEFT)(?![A-Z0-9])))")]
+    [GeneratedRegex(@"^(?:\*[1-9][0-9]{0,2}(?![A-Z0-9]|\.[0-9])|[-_*](?:[0-9]{1,4} ?" + Units.Pieces + @"|(?:L=?[0-9]{2,5}(?:MM)?|[0-9]{2,5}MM|C(?:10|[0-8])|[LR]H|[A-Z]{5,}|LEFT)(?![A-Z0-9])))")]
     private static partial Regex JoinedWord();
 }

@@ -6,6 +6,7 @@ internal enum Slip
     LookAlike,
     Swapped,
     Doubled,
+    DigitForLetter,
     DroppedTwin,
     Dropped,
     Extra,
@@ -34,6 +35,7 @@ internal static class Typos
         {
             Slip.Swapped => between.Where(at => at > 0 && at < text.Length && text[at - 1] != text[at]).Select(at => $"{text.AsSpan(0, at - 1)}{text[at]}{text[at - 1]}{text.AsSpan(at + 1)}"),
             Slip.Doubled => between.Where(at => at > 0 && at < text.Length && text[at - 1] == text[at]).Select(at => text.Remove(at, 1)),
+            Slip.DigitForLetter => inside.Where(at => Digits.Contains(text[at])).Select(at => Replace(text, at, Letters[Digits.IndexOf(text[at])])),
             Slip.DroppedTwin => inside.Select(at => text.Insert(at, text[at].ToString())),
             Slip.Dropped => between.SelectMany(at => Alphabet.Select(character => $"{text.AsSpan(0, at)}{character}{text.AsSpan(at)}")),
             Slip.Extra => inside.Select(at => text.Remove(at, 1)),
@@ -41,7 +43,7 @@ internal static class Typos
         };
     }
 
-    /// <summary>One look-alike either way; and, since whoever types O for 0 does so throughout, every choice of the Os and Is.</summary>
+    /// <summary>One letter for a digit; and, since whoever types O for 0 does so throughout, every choice of the Os and Is.</summary>
     private static IEnumerable<string> LookAlikes(string text, int from, int to)
     {
         for (var at = from; at < to; at++)
@@ -49,10 +51,6 @@ internal static class Typos
             if (Letters.IndexOf(text[at]) is >= 0 and var letter)
             {
                 yield return Replace(text, at, Digits[letter]);
-            }
-            else if (Digits.IndexOf(text[at]) is >= 0 and var digit)
-            {
-                yield return Replace(text, at, Letters[digit]);
             }
         }
 

@@ -26,7 +26,7 @@ internal sealed record TradeNutCode : ScrewCode
         new Field(FieldNames.Series, "a trade series such as SFU", OneOf("SFU", "RM", "DFU", "SFI", "DFI", "SFK", "SFE", "SFS", "SFY")),
         CompactSize.Field(),
         new Field(FieldNames.Circuits, "the circuits", Number(1, 1, 1).NotBefore(OneOf("M")).Or(OneOf("T").Then(Digits(1, 1))), Gap.Glued | Gap.Hyphen).OrNothing,
-        new Field(FieldNames.Grade, "a grade such as C7", OneOf("C").Then(Digits(1, 2)).Before(ScrewFields.OverallLength.Ahead)).OrNothing,
+        new Field(FieldNames.Grade, "a grade such as C7", ScrewFields.GradeName.Before(ScrewFields.OverallLength.Ahead)).OrNothing,
         ScrewFields.Tail);
 
     public required string Series { get; init; }

@@ -8,7 +8,7 @@ namespace CatalogKit.Codes.Pmi;
 /// <summary><c>FSM0401-C3-1R-0085</c> and <c>PTR2010T3C7S-1500</c></summary>
 internal static class PmiStockGrammar
 {
-    private static readonly Field Grade = new(FieldNames.Grade, "a grade such as C5", OneOf("C").Then(Digits(1, 2)));
+    private static readonly Field Grade = new(FieldNames.Grade, "a grade such as C5", ScrewFields.GradeName);
 
     private static readonly Field Clearance = new(
         FieldNames.Clearance,
