@@ -7,10 +7,8 @@ namespace CatalogKit.Cli;
 
 internal static class CommandLine
 {
-    public static Command Create(Terminal terminal) => new("catalogkit", "Order codes, tables and replacements for ball screws, linear guides and support units by PMI, ABBA and Leadteam.")
-    {
-        new System.CommandLine.Help.HelpOption(),
-        new VersionOption { Description = "Show the versions of the program and of its data.", Action = new PrintVersion(terminal) },
+    public static Command Create(Terminal terminal) => Root(terminal,
+    [
         DecodeCommand.Create(terminal),
         BuildCommand.Create(terminal),
         FindCommand.Create(terminal),
@@ -19,14 +17,17 @@ internal static class CommandLine
         AliasCommand.Create(terminal),
         SizeCommand.Create(terminal),
         ExportCommand.Create(terminal),
-    };
+    ]);
 
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
+            // Scripts start decode once for each code, and building the other commands would take longer than decoding.
+            var root = args is ["decode", ..] ? Root(terminal, [DecodeCommand.Create(terminal)]) : Create(terminal);
+
             // A customer's text may start with @, which must not be taken for a file of arguments.
-            var parsed = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)
             {
                 // An unknown word explains the other errors, such as a missing command.
@@ -45,6 +46,17 @@ internal static class CommandLine
         {
             terminal.Out.Flush();
         }
+    }
+
+    private static Command Root(Terminal terminal, Command[] commands)
+    {
+        Command root = new("catalogkit", "Order codes, tables and replacements for ball screws, linear guides and support units by PMI, ABBA and Leadteam.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption { Description = "Show the versions of the program and of its data.", Action = new PrintVersion(terminal) },
+        };
+        Array.ForEach(commands, root.Add);
+        return root;
     }
 
     private static string PathOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;

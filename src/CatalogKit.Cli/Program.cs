@@ -1,4 +1,11 @@
+using CatalogKit;
 using CatalogKit.Cli;
 using CatalogKit.Cli.Output;
+
+// Much of a run of decode is the loading of tables and grammars, which a second core can do while this one reads the flags.
+if (args is ["decode", ..] && Array.FindLast(args, text => !text.StartsWith('-')) is { } code)
+{
+    new Thread(() => Catalog.Decode(code)) { IsBackground = true }.Start();
+}
 
 return CommandLine.Run(args, Terminal.OfConsole());

@@ -24,7 +24,7 @@ internal static class DecodeCommand
                     exitCode = Math.Max(exitCode, ExitCodes.Of(result));
                     if (parsed.GetValue(json))
                     {
-                        terminal.WriteJson(result, CatalogJson.Default.DecodeResult);
+                        DecodeJson.Print(terminal, result);
                     }
                     else
                     {

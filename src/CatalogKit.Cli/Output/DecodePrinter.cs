@@ -68,10 +68,10 @@ internal sealed class DecodePrinter(Terminal terminal)
             return;
         }
 
-        var fields = result.Segments.Select((segment, index) => (segment.Start, segment.Length, Text: segment.Meaning, Tint: FieldTints[index % FieldTints.Length])).ToList();
+        var fields = result.Segments.Select((segment, index) => new Mark(segment.Start, segment.Length, segment.Meaning, FieldTints[index % FieldTints.Length])).ToList();
         if (result is { Code: null, Findings: [{ Start: { } at, Length: { } span }, ..] })
         {
-            fields.Add((at, span, "Not understood", Tint.Red));
+            fields.Add(new(at, span, "Not understood", Tint.Red));
         }
 
         terminal.Out.WriteLine();
@@ -85,4 +85,6 @@ internal sealed class DecodePrinter(Terminal terminal)
             terminal.Out.WriteLine($"{Indent}{new string(' ', before)}{terminal.Paint(new string('^', width), tint)}{new string(' ', after)}  {text}");
         }
     }
+
+    private sealed record Mark(int Start, int Length, string Text, Tint Tint);
 }

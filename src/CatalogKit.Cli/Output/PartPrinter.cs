@@ -9,13 +9,13 @@ internal static class PartPrinter
 
     public static void Print(Terminal terminal, Part? part, CodeValues values, string indent)
     {
-        (string Label, string? Value)[] derived =
+        Line[] derived =
         [
-            ("Lead tolerance", values.LeadToleranceUm is { } tolerance ? $"±{tolerance.Text()} µm over the thread" : null),
-            ("Axial play", values.MaxBacklashMm is { } play ? $"at most {play.Text()} mm" : null),
-            ("End distance G", values.EndDistanceMm is { } distance ? $"{distance.Text()} mm" : null),
+            new("Lead tolerance", values.LeadToleranceUm is { } tolerance ? $"±{tolerance.Text()} µm over the thread" : null),
+            new("Axial play", values.MaxBacklashMm is { } play ? $"at most {play.Text()} mm" : null),
+            new("End distance G", values.EndDistanceMm is { } distance ? $"{distance.Text()} mm" : null),
         ];
-        PrintInColumns(terminal, [.. derived.Where(line => line.Value is not null).Select(line => (line.Label, line.Value!))], indent);
+        PrintInColumns(terminal, [.. derived.Where(line => line.Value is not null)], indent);
         if (part is null)
         {
             return;
@@ -40,7 +40,7 @@ internal static class PartPrinter
     };
 
     /// <summary>The known figures of any table's row, each with its label and unit.</summary>
-    public static IEnumerable<(string Label, string Value)> Figures(Table table, object record)
+    private static IEnumerable<Line> Figures(Table table, object record)
     {
         for (var index = 0; index < table.Columns.Count; index++)
         {
@@ -53,11 +53,11 @@ internal static class PartPrinter
             }
 
             var kilonewtons = isRating && cell is decimal load ? string.Create(CultureInfo.InvariantCulture, $" ({(double)load * Force.NewtonsPerKgf / 1000:0.0#} kN)") : "";
-            yield return (ColumnLabels.LabelOf(name), cell is null ? "not known" : $"{Text(cell)} {ColumnLabels.UnitOf(name)}".TrimEnd() + kilonewtons);
+            yield return new(ColumnLabels.LabelOf(name), cell is null ? "not known" : $"{Text(cell)} {ColumnLabels.UnitOf(name)}".TrimEnd() + kilonewtons);
         }
     }
 
-    private static void PrintInColumns(Terminal terminal, List<(string Label, string Value)> lines, string indent)
+    private static void PrintInColumns(Terminal terminal, List<Line> lines, string indent)
     {
         if (lines.Count == 0)
         {
@@ -66,9 +66,15 @@ internal static class PartPrinter
 
         terminal.Out.WriteLine();
         var height = lines.Count > 3 ? (lines.Count + 1) / 2 : lines.Count;
-        TextTable.Print(
-            terminal,
-            [.. Enumerable.Range(0, height).Select(row => lines.Where((_, index) => index % height == row).SelectMany(line => (TextCell[])[new(line.Label, Tint.Dim), line.Value + "  "]).ToList())],
-            indent: indent);
+        List<List<TextCell>> rows = [.. lines.Take(height).Select(_ => new List<TextCell>())];
+        for (var index = 0; index < lines.Count; index++)
+        {
+            rows[index % height].Add(new(lines[index].Label, Tint.Dim));
+            rows[index % height].Add(lines[index].Value + "  ");
+        }
+
+        TextTable.Print(terminal, rows, indent: indent);
     }
+
+    private sealed record Line(string Label, string? Value);
 }

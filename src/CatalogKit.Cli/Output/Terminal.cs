@@ -65,12 +65,14 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
         }
     }
 
-    public void WriteJson<T>(T value, JsonTypeInfo<T> type)
+    public void WriteJson<T>(T value, JsonTypeInfo<T> type) => WriteJson(writer => JsonSerializer.Serialize(writer, value, type));
+
+    public void WriteJson(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>(4096);
         using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = CatalogJson.Encoder }))
         {
-            JsonSerializer.Serialize(writer, value, type);
+            write(writer);
         }
 
         Out.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));

@@ -3,7 +3,7 @@ using Spectre.Console;
 namespace CatalogKit.Cli.Output;
 
 /// <summary>A cell of a <see cref="TextTable"/>; its text may come from a user.</summary>
-internal readonly record struct TextCell(string Text, Tint? Tint = null)
+internal sealed record TextCell(string Text, Tint? Tint = null)
 {
     public static implicit operator TextCell(string? text) => new(text ?? "");
 }
@@ -16,11 +16,16 @@ internal static class TextTable
 
     public static void Print(Terminal terminal, IReadOnlyList<IReadOnlyList<TextCell>> rows, Func<int, bool>? alignsRight = null, string indent = "")
     {
-        var widths = new int[rows.Count == 0 ? 0 : rows.Max(row => row.Count)];
+        List<int> widths = [];
         foreach (var row in rows)
         {
             for (var column = 0; column < row.Count; column++)
             {
+                if (column == widths.Count)
+                {
+                    widths.Add(0);
+                }
+
                 widths[column] = Math.Max(widths[column], WidthOf(Terminal.Harmless(row[column].Text)));
             }
         }

@@ -29,7 +29,7 @@ internal readonly struct Legend(string scheme)
     public string? Spell(string word, params string[] fields)
     {
         var legend = this;
-        var meanings = fields.Zip(word, (field, letter) => legend.Entry(field, letter.ToString())?.Meaning).ToList();
+        var meanings = fields.Take(word.Length).Select((field, index) => legend.Entry(field, word[index].ToString())?.Meaning).ToList();
         return meanings.Contains(null) ? null : "Nut: " + string.Join(", ", meanings);
     }
 }

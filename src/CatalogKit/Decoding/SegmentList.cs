@@ -19,7 +19,13 @@ internal sealed class SegmentList(FoldedText text, Scheme scheme, PartCode? code
         }
     }
 
-    public IEnumerator<Segment> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<Segment> GetEnumerator()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            yield return this[index];
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -24,8 +24,21 @@ internal sealed class NutRows
 
     public Nut[] At(decimal diameterMm, decimal leadMm)
     {
-        bySize ??= rows.GroupBy(row => (row.DiameterMm, row.LeadMm)).ToDictionary(size => size.Key, size => size.ToArray());
-        return bySize.GetValueOrDefault((diameterMm, leadMm), []);
+        bySize ??= IndexBySize();
+        return bySize.TryGetValue((diameterMm, leadMm), out var nuts) ? nuts : [];
+    }
+
+    // GroupBy on a pair of decimals would be compiled anew at every start.
+    private Dictionary<(decimal, decimal), Nut[]> IndexBySize()
+    {
+        var index = new Dictionary<(decimal, decimal), Nut[]>(rows.Count);
+        foreach (var row in rows)
+        {
+            var size = (row.DiameterMm, row.LeadMm);
+            index[size] = index.TryGetValue(size, out var earlier) ? [.. earlier, row] : [row];
+        }
+
+        return index;
     }
 
     private static NutRows? Find(Dictionary<string, NutRows[]> index, Maker? maker, string series)
