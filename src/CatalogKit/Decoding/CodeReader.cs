@@ -35,7 +35,7 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
     public static int EndOfWord(string text, int position)
     {
         while (position < text.Length && (char.IsAsciiLetterOrDigit(text[position])
-            || (text[position] is '-' or '_' or '*' or '.' && position + 1 < text.Length && char.IsAsciiLetterOrDigit(text[position + 1]))))
+            || text.AsSpan(position) is ['-' or '_' or '*' or '.', (>= '0' and <= '9') or (>= 'A' and <= 'Z'), ..] or ['-', '-' or '.', >= '0' and <= '9', ..]))
         {
             position++;
         }
@@ -148,7 +148,7 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
         }
 
         return EndOfWord(text, end) == end
-            || (text[end] == '.' && !char.IsAsciiDigit(text[end + 1]))
+            || (text[end] == '.' && !text.AsSpan(end, EndOfWord(text, end) - end).ContainsAnyInRange('0', '9'))
             || JoinedWord().IsMatch(text.AsSpan(end))
             || CodeStartsAt(end + 1);
     }

@@ -87,7 +87,7 @@ internal static partial class Scanner
         return position;
     }
 
-    /// <summary>The count in 4HGH20CA, 2xBK12 or 2pcsBK12.</summary>
-    [GeneratedRegex("^[1-9][0-9]{0,2}(?:(?:X|PCS)(?=[A-Z0-9])|(?=[A-Z]))")]
+    /// <summary>The count in 4HGH20CA, 2xBK12 or 2pcsBK12. The 2 of 2R25 is thread starts.</summary>
+    [GeneratedRegex("^(?![1-9][RL][0-9])[1-9][0-9]{0,2}(?:(?:X|PCS)(?=[A-Z0-9])|(?=[A-Z]))")]
     private static partial Regex StuckQuantity();
 }

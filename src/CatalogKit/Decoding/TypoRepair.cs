@@ -4,7 +4,7 @@ namespace CatalogKit.Decoding;
 
 /// <summary>A code that a mistyped text was probably meant to be.</summary>
 /// <param name="Scheme">Its scheme.</param>
-/// <param name="Review">What the rules say of it: valid, or foreign.</param>
+/// <param name="Review">What the rules say of it: valid, or else special or foreign.</param>
 /// <param name="End">Where the mistyped code ends in the folded text.</param>
 internal sealed record Repair(Scheme Scheme, Review Review, int End);
 
@@ -29,7 +29,7 @@ internal static class TypoRepair
 
         var worst = attempt.Partial is not null ? Slip.Doubled
             : isMeant || word.Length >= 14 ? Slip.Wrong
-            : word.Length >= 7 ? Slip.Dropped
+            : word.Length >= 6 ? Slip.Dropped
             : Slip.LookAlike;
         var failure = miss?.Position ?? start;
         var from = isMeant && miss!.Marks.Count > 2 ? Math.Min(miss.Marks[^2].Start, failure) : start;
@@ -85,7 +85,9 @@ internal static class TypoRepair
         return repairs;
     }
 
-    /// <summary>Nearly anything fits some foreign layout, so only a small slip towards a known part counts there.</summary>
+    /// <summary>Much fits a foreign layout or makes a special, so only a small slip counts there.</summary>
     private static bool IsSound(Review review, Slip slip) =>
-        review.Status == DecodeStatus.Valid || (review is { Status: DecodeStatus.Foreign, Part: not null } && slip <= Slip.Doubled);
+        review.Status == DecodeStatus.Valid
+        || (review.Status == DecodeStatus.Special && slip == Slip.LookAlike && review.Code is ScrewCode { Circuits: not null })
+        || (review is { Status: DecodeStatus.Foreign, Part: not null } && slip <= Slip.Doubled);
 }

@@ -26,6 +26,7 @@ internal static class AbbaBallScrewRules
         }
 
         ScrewRules.CheckLengths(review, code, nuts, code.NutCount);
+        ScrewRules.CheckAgainstLongestTabulated(review, code);
         GradeRules.Check(review, code);
         ScrewRules.CheckLeftHand(review, code, silenceMeansOffered: false);
         CheckFlangeCut(review, code);

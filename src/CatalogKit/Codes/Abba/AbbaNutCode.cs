@@ -35,10 +35,11 @@ internal sealed record AbbaNutCode : ScrewCode
         }
         else
         {
-            NearestNuts.Report(review, this, Series, CodeFor, FieldNames.Nut, FieldNames.Turns);
+            NearestNuts.Report(review, this, Series, CodeFor, FieldNames.Nut, Turns is null ? FieldNames.Size : FieldNames.Turns);
         }
 
         ScrewRules.CheckLengths(review, this, nuts);
+        ScrewRules.CheckAgainstLongestTabulated(review, this);
         GradeRules.Check(review, this);
         ScrewRules.CheckLeftHand(review, this, silenceMeansOffered: false);
         review.Inform(FindingCodes.Incomplete, "This names the nut. An order for a whole screw needs the assembly code, with hand, lengths, grade and preload.");

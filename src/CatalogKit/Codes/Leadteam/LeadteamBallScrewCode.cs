@@ -49,6 +49,7 @@ public sealed record LeadteamBallScrewCode : ScrewCode
         }
 
         ScrewRules.CheckLengths(review, code, nuts);
+        ScrewRules.CheckAgainstLongestTabulated(review, code);
         GradeRules.Check(review, code);
         ScrewRules.ListMissing(review, code);
     }

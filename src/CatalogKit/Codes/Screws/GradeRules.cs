@@ -30,6 +30,8 @@ internal static class GradeRules
 
     public static LeadTolerance[] BandsOf(AccuracyGrade grade) => Bands[grade];
 
+    public static decimal LongestTabulatedMm(Maker? maker) => CatalogTables.LeadTolerances.Where(band => band.Maker == maker).Max(band => band.UpToMm);
+
     private static void ReportUnknown(Review review, ScrewCode code)
     {
         var maker = code.Maker!.Value.ToText();

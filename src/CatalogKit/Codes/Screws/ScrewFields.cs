@@ -17,7 +17,7 @@ internal static class ScrewFields
 
     public static readonly Shape GradeName = OneOf("C10").Or(Characters("C", "012345678")).NotBefore(Digits(1, 9));
 
-    private static readonly Shape GradeFigure = OneOf("0.", "0,", ".").Then(Digits(1, 4));
+    private static readonly Shape GradeFigure = OneOf("0.", "0,").Then(Digits(1, 4));
 
     /// <summary>A length such as 750, 685.8, L=750 or 750mm.</summary>
     public static readonly Shape Length = LengthOf(leastDigits: 2);

@@ -28,6 +28,18 @@ internal static class ScrewRules
         }
     }
 
+    /// <summary>For a maker that gives no limit on a shaft's length: past the end of its tolerance table, nothing is promised.</summary>
+    public static void CheckAgainstLongestTabulated(Review review, ScrewCode code)
+    {
+        if (code.OverallLengthMm is { } length && GradeRules.LongestTabulatedMm(code.Maker) is var longest && length > longest)
+        {
+            review.AskMaker(
+                FindingCodes.ShaftReach,
+                $"{code.Maker?.ToText()} gives no limit for a shaft, but its tables end at {longest.Text()} mm; this is {length.Text()} mm. Ask the maker.",
+                FieldNames.OverallLength);
+        }
+    }
+
     /// <summary>Refuses a left hand that the row rules out; where the row is silent and that matters, says so.</summary>
     public static void CheckLeftHand(Review review, ScrewCode code, bool silenceMeansOffered)
     {

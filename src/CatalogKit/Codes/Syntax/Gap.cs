@@ -28,6 +28,9 @@ internal static class Gaps
         }
 
         var sign = text[length++];
+
+        // Two hyphens are a typewriter's dash.
+        length += sign == '-' && text[length..] is ['-', ..] ? 1 : 0;
         var spacesAfter = Spaces(text[length..]);
         length += spacesAfter;
 
