@@ -11,6 +11,7 @@ internal sealed class ValidateCommand(Terminal terminal)
     private readonly CustomerFlags customers = new();
     private readonly Option<string?> column = Flags.Text("--column", "name", "Check only this column: its header, its letter or its number.");
     private readonly Option<string?> output = Flags.Text("--out", "file", "Write the rows back with the answers beside them, as .csv, .tsv or .xlsx.");
+    private readonly Option<bool> allReplacements = new("--all-replacements") { Description = "With --out, name the best replacement of valid lines too." };
     private readonly Option<string[]> allow = new("--allow") { HelpName = "special,foreign,unknown", Description = "Statuses that do not make the exit code 1." };
     private readonly Option<Maker?> maker = Flags.Maker("Settle the maker where several write codes the same way.");
     private readonly Option<bool> json = Flags.Json();
@@ -35,7 +36,7 @@ internal sealed class ValidateCommand(Terminal terminal)
 
     private Command Create()
     {
-        var command = table.AddTo(new Command("validate", "Check every line of an order file.\nExample: catalogkit validate order.csv --out checked.xlsx") { column, output, allow, maker, customers.Db, customers.Customer, json });
+        var command = table.AddTo(new Command("validate", "Check every line of an order file.\nExample: catalogkit validate order.csv --out checked.xlsx") { column, output, allReplacements, allow, maker, customers.Db, customers.Customer, json });
         command.SetAction(parsed => Run(parsed));
         return command;
     }
@@ -45,6 +46,11 @@ internal sealed class ValidateCommand(Terminal terminal)
         var allowed = (parsed.GetValue(allow) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(AllowedStatus).Append(DecodeStatus.Valid).ToHashSet();
         var outPath = parsed.GetValue(output);
         var format = outPath is null ? default : FormatOf(outPath);
+        if (outPath is null && parsed.GetValue(allReplacements))
+        {
+            throw new UsageException("--all-replacements fills a column of the output, so it needs --out.");
+        }
+
         using var input = table.Open(parsed, terminal);
         if (outPath is not null && new[] { table.PathOf(parsed), parsed.GetValue(customers.Db) }.Any(path => !string.IsNullOrWhiteSpace(path) && AtomicFile.WouldReplace(outPath, path)))
         {
@@ -52,7 +58,14 @@ internal sealed class ValidateCommand(Terminal terminal)
         }
 
         using var numbers = customers.Open(parsed);
-        var options = new OrderOptions { Column = parsed.GetValue(column), Maker = parsed.GetValue(maker), Numbers = numbers, Customer = parsed.GetValue(customers.Customer) };
+        var options = new OrderOptions
+        {
+            Column = parsed.GetValue(column),
+            Maker = parsed.GetValue(maker),
+            Numbers = numbers,
+            Customer = parsed.GetValue(customers.Customer),
+            ReplacesAll = parsed.GetValue(allReplacements),
+        };
         using var order = new OrderFile(input, table.NameOf(parsed), table.Settle(options, parsed));
         using var copy = outPath is null ? null : new AtomicFile(outPath);
         using var printer = new OrderPrinter(terminal, order, allowed, parsed.GetValue(json));

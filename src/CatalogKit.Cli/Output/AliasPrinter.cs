@@ -45,6 +45,6 @@ internal static class AliasPrinter
 
         terminal.Out.WriteLine(report.Problems.Count == 0
             ? $"Imported {Prose.Count(report.Added, "number")}" + (report.Unchanged > 0 ? $"; {report.Unchanged.Text()} known already." : ".")
-            : $"Nothing was imported, because of {Prose.Count(report.Problems.Count, "row")}. To change a stored number, remove it first.");
+            : $"Nothing was imported, because of {Prose.Count(report.Problems.Count, "row")}.");
     }
 }

@@ -35,6 +35,7 @@ internal sealed class NumberImport(CustomerDatabase database, string? customer, 
     private static string? FaultOf(string name, string text) =>
         CustomerNumber.KeyOf(text).Length == 0 ? $"The {name} is missing."
         : text.Length > CustomerNumber.LongestName ? $"The {name} has {text.Length.Text()} characters; the limit is {CustomerNumber.LongestName.Text()}."
+        : text.Any(character => char.IsControl(character) && !char.IsWhiteSpace(character)) ? $"The {name} has a control character in it, so nobody could type it."
         : text is ['#', .., '!' or '?'] or "#N/A" ? $"The {name} is the spreadsheet error {text}."
         : null;
 
@@ -96,7 +97,7 @@ internal sealed class NumberImport(CustomerDatabase database, string? customer, 
             }
             else
             {
-                Compare(row, connection.QuerySingle<string>("SELECT code FROM customer_numbers WHERE number_key = @NumberKey AND customer_key = @CustomerKey", row.Entry), database.Path);
+                Compare(row, connection.QuerySingle<string>("SELECT code FROM customer_numbers WHERE number_key = @NumberKey AND customer_key = @CustomerKey", row.Entry), $"{database.Path}; to change it, remove it first");
             }
 
             OnProgress?.Invoke((index + 1.0) / rows.Count);

@@ -20,7 +20,7 @@ internal static class NumberTable
         foreach (var sheet in file.Sheets().Where(sheet => sheetName?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? !sheet.IsHidden))
         {
             Columns? columns = null;
-            foreach (var row in sheet.Rows.Where(row => row.Filled > 0))
+            foreach (var row in sheet.Rows.Where(row => !row.IsRule))
             {
                 if (!(columns is not null && row[columns.Code].Any(char.IsDigit)) && Columns.In(row, sheet.Place) is { } header)
                 {

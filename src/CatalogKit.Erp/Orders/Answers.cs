@@ -1,3 +1,4 @@
+using CatalogKit.Codes;
 using CatalogKit.Erp.Reading;
 
 namespace CatalogKit.Erp.Orders;
@@ -8,13 +9,13 @@ internal static class Answers
     private const string Between = " | ";
 
     /// <summary>The status comes before these.</summary>
-    private static readonly (string Title, double Width, Func<DecodeResult, string?> Of)[] Columns =
+    private static readonly (string Title, double Width, Func<DecodeResult, OrderOptions, string?> Of)[] Columns =
     [
-        ("canonical code", 34, result => result.Canonical),
-        ("maker", 11, result => result.Maker?.ToText()),
-        ("description", 50, result => result.Description),
-        ("findings", 70, FindingsOf),
-        ("suggestion", 34, result => result.Suggestions is [var first, ..] ? first : null),
+        ("canonical code", 34, (result, _) => result.Canonical),
+        ("maker", 11, (result, _) => result.Maker?.ToText()),
+        ("description", 50, (result, _) => result.Description),
+        ("findings", 70, (result, _) => FindingsOf(result)),
+        ("suggestion", 34, (result, _) => result.Suggestions is [var first, ..] ? first : null),
         ("best replacement", 34, ReplacementOf),
     ];
 
@@ -29,19 +30,20 @@ internal static class Answers
     }
 
     /// <summary>The cells after the status. Several codes in a row share each cell, in their order.</summary>
-    public static string?[] Of(DecodeResult[] results)
+    public static string?[] Of(DecodeResult[] results, OrderOptions options)
     {
         var cells = new string?[Columns.Length];
         for (var column = 0; column < cells.Length; column++)
         {
-            cells[column] = results.Length == 1 ? Columns[column].Of(results[0]) : Joined(results.Select(Columns[column].Of).ToList());
+            cells[column] = results.Length == 1 ? Columns[column].Of(results[0], options) : Joined(results, Columns[column].Of, options);
         }
 
         return cells;
     }
 
-    private static string? Joined(List<string?> parts)
+    private static string? Joined(DecodeResult[] results, Func<DecodeResult, OrderOptions, string?> of, OrderOptions options)
     {
+        var parts = results.Select(result => of(result, options)).ToList();
         var text = parts.TrueForAll(part => part is null) ? null : string.Join(Between, parts.Select(part => part ?? "none"));
         return text?.Length > Limits.CellCharacters ? text[..(Limits.CellCharacters - 3)] + "..." : text;
     }
@@ -53,6 +55,10 @@ internal static class Answers
         _ => finding.Message,
     }));
 
-    private static string? ReplacementOf(DecodeResult result) =>
-        Catalog.BestReplacement(result) is { } best ? $"{best.Maker.ToText()} {best.Code} ({best.Fit.ToText()})" : null;
+    /// <summary>The search costs several times as much as the check, and a current part can be ordered as it is.</summary>
+    private static string? ReplacementOf(DecodeResult result, OrderOptions options)
+    {
+        var isWanted = options.ReplacesAll || result.Status != DecodeStatus.Valid || result.Findings.Any(finding => finding.Code == FindingCodes.SupersededRow);
+        return isWanted && Catalog.BestReplacement(result) is { } best ? $"{best.Maker.ToText()} {best.Code} ({best.Fit.ToText()})" : null;
+    }
 }

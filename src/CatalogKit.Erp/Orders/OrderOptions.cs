@@ -17,5 +17,8 @@ internal sealed record OrderOptions : ReadOptions
     /// <summary>Whose numbers the order uses.</summary>
     public string? Customer { get; init; }
 
+    /// <summary>Whether a line that can be ordered as it is also gets its best replacement.</summary>
+    public bool ReplacesAll { get; init; }
+
     public IReadOnlyList<DecodeResult> Decode(string text) => Numbers?.DecodeAll(text, Customer, Maker) ?? Catalog.DecodeAll(text, Maker);
 }

@@ -23,7 +23,7 @@ internal sealed class RowChecker(OrderOptions options, string? sheet, bool annot
             results[index] = found[index] with { Row = row.Number, Sheet = sheet };
         }
 
-        return new OrderLine(row, results) { Answers = annotates ? Answers.Of(results) : null };
+        return new OrderLine(row, results) { Answers = annotates ? Answers.Of(results, options) : null };
     }
 
     private static IReadOnlyList<DecodeResult> FromOtherColumn(IReadOnlyList<DecodeResult> results, SheetRow row, CodeColumns columns, int column)
@@ -33,10 +33,10 @@ internal sealed class RowChecker(OrderOptions options, string? sheet, bool annot
         return [.. results.Select(result => result.With(finding))];
     }
 
-    /// <summary>A row that has no code and is not meant to: a total, a lone remark beside the code column, or a form's unused line.</summary>
+    /// <summary>A row that has no code and is not meant to: a total, a rule, units, a lone remark beside the code column, or a form's unused line.</summary>
     private static bool IsAside(SheetRow row, CodeColumns columns)
     {
-        if (columns.Indexes.Length == 0 || Headers.IsTotal(row.FirstText))
+        if (columns.Indexes.Length == 0 || Headers.IsTotal(row.FirstText) || row.IsRule || IsUnits(row, columns))
         {
             return true;
         }
@@ -44,6 +44,10 @@ internal sealed class RowChecker(OrderOptions options, string? sheet, bool annot
         return columns.Indexes.Concat(columns.Quantities).All(column => string.IsNullOrWhiteSpace(row[column]))
             && (row.Filled == 1 || (columns.Quantities.Any() && !row.Cells.Any(cell => cell.Any(char.IsLetter))));
     }
+
+    private static bool IsUnits(SheetRow row, CodeColumns columns) =>
+        row.Number == columns.Header?.Number + 1 && !row.Cells.Any(cell => cell.Any(char.IsDigit))
+        && columns.Indexes.All(column => row[column].Trim() is "" or "-" or ['(' or '[', .., ')' or ']']);
 
     private IReadOnlyList<DecodeResult>? Decode(SheetRow row, CodeColumns columns)
     {

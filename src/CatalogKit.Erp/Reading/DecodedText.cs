@@ -59,7 +59,9 @@ internal sealed class DecodedText(Stream stream, EncodingChoice encoding, string
 
         length -= holdsReturn ? 1 : 0;
         line += block[..length].Count('\n');
-        block.Replace(CsvRows.NeverInText, '\uFFFD');
+
+        // Fixed-width exports pad with it.
+        block.Replace(CsvRows.NeverInText, ' ');
         return characters.AsMemory(0, length);
     }
 }

@@ -48,6 +48,9 @@ internal sealed class SheetRow
         _ => false,
     };
 
+    /// <summary>Whether it is a line of dashes or the like.</summary>
+    public bool IsRule => !Array.Exists(Cells, cell => cell.Any(character => char.IsLetterOrDigit(character) || character == '?'));
+
     /// <summary>Empty beyond the end of a short row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 

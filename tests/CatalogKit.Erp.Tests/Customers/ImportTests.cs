@@ -15,7 +15,7 @@ public class ImportTests : NumbersTest
     [Fact]
     public void A_messy_file_is_read_like_an_order()
     {
-        Import(Order.Bytes("Stammdaten;;\r\n\r\nCode;Kunde;Nummer\r\nBK12;Müller; 1 \r\n# alt\r\nKunde;Nummer;Code\r\nMüller;2;BF12\r\n", 1252));
+        Import(Order.Bytes("Stammdaten;;\r\n\r\nCode;Kunde;Nummer\r\n---;---;---\r\nBK12;Müller\0\0; 1 \r\n# alt\r\nKunde;Nummer;Code\r\nMüller;2;BF12\r\n", 1252));
         Assert.Equal(["Müller,1,BK12", "Müller,2,BF12"], Stored("MÜLLER"));
     }
 
@@ -44,6 +44,7 @@ public class ImportTests : NumbersTest
     [InlineData("ACME,3,", "The code is missing")]
     [InlineData("ACME,,BK12", "The number is missing")]
     [InlineData("ACME,#N/A,BK12", "spreadsheet error")]
+    [InlineData("ACME,\e[1m3,BK12", "control character")]
     [InlineData(",3,BK12", "The customer is missing")]
     public void One_bad_row_stops_the_whole_import(string row, string cause)
     {

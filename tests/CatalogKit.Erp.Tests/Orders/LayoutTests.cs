@@ -39,6 +39,7 @@ public class LayoutTests
     [InlineData("code,qty\nBK12\nBF12,1,urgent,very\ngrease\n", "2 BK12, 3 BF12, 4 unknown")]
     [InlineData("Order 4711\n1,grease,2\n2,BK12,1\n", "2 unknown, 3 BK12")]
     [InlineData("Ligne;Référence;Quantité\n1;BK12;2\n", "2 BK12")]
+    [InlineData("code,qty,price\n-,pcs,$\nBK12,1,3\n----,--,--\n???,,\n", "3 BK12, 5 unknown")]
     [InlineData("code,qty\ngrease,1\n", "2 unknown")]
     public void Only_order_lines_are_checked(string text, string expected) => Assert.Equal(expected, Order.Summary(text));
 

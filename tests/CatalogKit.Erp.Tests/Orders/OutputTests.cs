@@ -31,6 +31,16 @@ public class OutputTests
         Assert.StartsWith("BK12 and HGH20CA,foreign,BK12 | HGH20CA,ABBA | HIWIN,", Order.CsvLines(Order.Bytes("code\nBK12 and HGH20CA\n"))[1]);
 
     [Fact]
+    public void The_best_replacement_comes_with_its_fit_and_for_valid_lines_only_on_request()
+    {
+        var order = Order.Bytes("code\nHGH25CA\nBRD25-A0\n");
+        var lines = Order.CsvLines(order);
+        Assert.Matches(@",ABBA BR[CD]25-R0 \(check\)$", lines[1]);
+        Assert.EndsWith(",,", lines[2]);
+        Assert.EndsWith(",ABBA BRC25-A0 (check)", Order.CsvLines(order, new OrderOptions { ReplacesAll = true })[2]);
+    }
+
+    [Fact]
     public void A_late_wide_row_loses_nothing_and_moves_no_answer()
     {
         var last = Order.CsvLines(Order.Bytes("code,qty\n" + string.Concat(Enumerable.Repeat("BK12,1\n", 300)) + "BF12,1,urgent\n"))[^1];

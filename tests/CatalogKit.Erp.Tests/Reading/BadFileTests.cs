@@ -11,7 +11,7 @@ public class BadFileTests
     [InlineData("code,qty\n", "has no order lines")]
     [InlineData("%PDF-1.7", "is a PDF")]
     [InlineData("<html><table><tr><td>BK12", "holds HTML")]
-    [InlineData("\u0001\u0002\0\0\u0003\u0004BK12", "neither text nor an Excel workbook")]
+    [InlineData("\u0001\u0002\0\0\u0005\u0003\u0004BK12", "neither text nor an Excel workbook")]
     [InlineData("PK\u0003\u0004 and no more", "damaged")]
     [InlineData("code,note\nBK12,\"open\nBF12,x\n", "row 2 opens a quote")]
     [InlineData("code,note\nBK12,\"open\nBF12,5\" long\n", "row 2 opens a quote")]

@@ -22,6 +22,8 @@ public class EncodingTests
     [InlineData(950, "", "許功蓋 固定側")]
     [InlineData(936, "", "支撑座")]
     [InlineData(936, "", "滚珠丝杠")]
+    [InlineData(936, "", "直通式")]
+    [InlineData(65001, "", "Fu\u0308hrung")]
     [InlineData(949, "", "서포트 유닛")]
     [InlineData(949, "", "고정측")]
     [InlineData(932, "", "サポートユニット")]

@@ -6,6 +6,8 @@ internal sealed class DoubleBytePage(string name, int number, double prior, stri
 {
     private const double Rare = 3e-7;
 
+    private bool IsJapanese => Number == 932;
+
     protected override double Likelihood(string word, int index)
     {
         var character = word[index];
@@ -14,13 +16,14 @@ internal sealed class DoubleBytePage(string name, int number, double prior, stri
         {
             < '\u00A0' or (>= '\uE000' and <= '\uF8FF') => 0,
             _ when frequent.Contains(character) => 2e-3,
+            >= 'ぁ' and <= 'ヶ' when IsJapanese => 1e-3,
             (>= '！' and <= '～') or '\u3000' or '、' or '。' or '×' or 'Φ' or 'φ' or '℃' or '°' or '±' => 1e-3,
 
             // In the middle of a Latin word it is the accented letter of some other code page.
             _ when char.IsAsciiLetterLower(At(word, index - 1)) || char.IsAsciiLetterLower(At(word, index + 1)) => Rare,
             >= 'ｦ' and <= 'ﾟ' => 5e-4,
             _ when code >= common.First && code <= common.Last => 4e-5,
-            _ when code > 0 && code <= lastSymbol && (code >= 0xA140 || Number == 932) => 2e-5,
+            _ when code > 0 && code <= lastSymbol && (code >= 0xA140 || IsJapanese) => 2e-5,
             _ => Rare,
         };
 

@@ -22,7 +22,7 @@ internal static class EncodingDetector
             return settled;
         }
 
-        if (ControlsIn(start) > 2 + (start.Length / 25))
+        if (ControlsIn(start) > 2 + (start.Length / 25) || start.Count((byte)0) > start.Length * 0.9)
         {
             throw new BadFileException($"{name} is neither text nor an Excel workbook. Save the table as CSV or .xlsx.");
         }
@@ -84,5 +84,5 @@ internal static class EncodingDetector
             : null;
     }
 
-    private static int ControlsIn(ReadOnlySpan<byte> start) => start.ToArray().Count(value => value is < 9 or (> 13 and < 26));
+    private static int ControlsIn(ReadOnlySpan<byte> start) => start.ToArray().Count(value => value is (> 0 and < 9) or (> 13 and < 26));
 }
