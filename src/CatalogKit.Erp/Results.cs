@@ -6,6 +6,20 @@ internal static class Results
     public static DecodeResult With(this DecodeResult result, Finding finding) =>
         result with { Findings = [.. result.Findings.Prepend(finding).OrderBy(other => other.Severity)] };
 
+    /// <summary>Runs for every line of an order, so it makes no enumerator.</summary>
+    public static bool Has(this DecodeResult result, string findingCode)
+    {
+        for (var index = 0; index < result.Findings.Count; index++)
+        {
+            if (result.Findings[index].Code == findingCode)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static string Word(this DecodeStatus status) => status switch
     {
         DecodeStatus.Valid => "valid",

@@ -48,17 +48,24 @@ internal static class Answers
         return text?.Length > Limits.CellCharacters ? text[..(Limits.CellCharacters - 3)] + "..." : text;
     }
 
-    private static string? FindingsOf(DecodeResult result) => result.Findings.Count == 0 ? null : string.Join(' ', result.Findings.Select(finding => finding.Severity switch
+    private static string? FindingsOf(DecodeResult result) => result.Findings switch
+    {
+        [] => null,
+        [var only] => TextOf(only),
+        var several => string.Join(' ', several.Select(TextOf)),
+    };
+
+    private static string TextOf(Finding finding) => finding.Severity switch
     {
         Severity.Error => "Error: " + finding.Message,
         Severity.Warning => "Warning: " + finding.Message,
         _ => finding.Message,
-    }));
+    };
 
     /// <summary>The search costs several times as much as the check, and a current part can be ordered as it is.</summary>
     private static string? ReplacementOf(DecodeResult result, OrderOptions options)
     {
-        var isWanted = options.ReplacesAll || result.Status != DecodeStatus.Valid || result.Findings.Any(finding => finding.Code == FindingCodes.SupersededRow);
+        var isWanted = options.ReplacesAll || result.Status != DecodeStatus.Valid || result.Has(FindingCodes.SupersededRow);
         return isWanted && Catalog.BestReplacement(result) is { } best ? $"{best.Maker.ToText()} {best.Code} ({best.Fit.ToText()})" : null;
     }
 }

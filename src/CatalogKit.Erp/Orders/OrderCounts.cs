@@ -18,7 +18,7 @@ internal sealed class OrderCounts
     public void Add(OrderLine line)
     {
         Lines++;
-        Resolved += line.Results[0].Findings.Any(finding => finding.Code == FindingCodes.CustomerNumber) ? 1 : 0;
+        Resolved += line.Results[0].Has(FindingCodes.CustomerNumber) ? 1 : 0;
         for (var index = 0; index < line.Results.Count; index++)
         {
             byStatus[(int)line.Results[index].Status]++;

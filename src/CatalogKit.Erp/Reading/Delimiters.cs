@@ -51,11 +51,9 @@ internal static class Delimiters
     }
 
     private static int CommasInCodes(string text) =>
-        Catalog.DecodeAll(text).Where(result => result.Code is not null && !HasUnreadText(result)).Sum(result => text.AsSpan(result.Start ?? 0, result.Length ?? 0).Count(','));
+        Catalog.DecodeAll(text).Where(result => result.Code is not null && !result.Has(FindingCodes.UnreadText)).Sum(result => text.AsSpan(result.Start ?? 0, result.Length ?? 0).Count(','));
 
-    private static bool IsWhole(DecodeResult result) => result.Status is not (DecodeStatus.Invalid or DecodeStatus.Unknown) && !HasUnreadText(result);
-
-    private static bool HasUnreadText(DecodeResult result) => result.Findings.Any(finding => finding.Code == FindingCodes.UnreadText);
+    private static bool IsWhole(DecodeResult result) => result.Status is not (DecodeStatus.Invalid or DecodeStatus.Unknown) && !result.Has(FindingCodes.UnreadText);
 
     private static List<SheetRow> RowsOf(string sample, char delimiter)
     {

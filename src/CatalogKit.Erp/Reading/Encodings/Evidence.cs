@@ -7,11 +7,15 @@ namespace CatalogKit.Erp.Reading.Encodings;
 /// <summary>What the bytes beyond ASCII tell about a file, from wherever in it they stand.</summary>
 internal sealed class Evidence
 {
-    private const int MostWords = 2000;
+    /// <summary>After this much text beyond ASCII, more of it tells nothing new.</summary>
+    private const int EnoughBytes = 200_000;
+
     private const int MostLines = 500;
 
     private readonly HashSet<string> seen = [];
     private int utf8Words;
+    private int utf8Bytes;
+    private int otherBytes;
     private int line = 1;
 
     /// <summary>The first line that is not UTF-8.</summary>
@@ -31,7 +35,7 @@ internal sealed class Evidence
         var evidence = new Evidence();
         var buffer = new byte[4 * Limits.RowCharacters];
         var kept = 0;
-        for (var hasEnded = false; !hasEnded && evidence.Words.Count < MostWords;)
+        for (var hasEnded = false; !hasEnded && evidence.otherBytes < EnoughBytes;)
         {
             cancellation.ThrowIfCancellationRequested();
             var length = kept + stream.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
@@ -64,7 +68,7 @@ internal sealed class Evidence
 
     private void Add(ReadOnlySpan<byte> block)
     {
-        if (Ascii.IsValid(block) || (utf8Words >= MostWords && Utf8.IsValid(block)))
+        if (Ascii.IsValid(block) || (utf8Bytes >= EnoughBytes && Utf8.IsValid(block)))
         {
             line += block.Count((byte)'\n');
             return;
@@ -72,7 +76,7 @@ internal sealed class Evidence
 
         foreach (var range in block.SplitAny((byte)'\n', (byte)'\r'))
         {
-            if (!Ascii.IsValid(block[range]))
+            if (otherBytes < EnoughBytes && !Ascii.IsValid(block[range]))
             {
                 AddLine(block[range]);
             }
@@ -84,6 +88,7 @@ internal sealed class Evidence
     private void AddLine(ReadOnlySpan<byte> text)
     {
         var isUtf8 = IsUtf8(text);
+        (isUtf8 ? ref utf8Bytes : ref otherBytes) += text.Length;
         FirstBadLine ??= isUtf8 ? null : line;
         if (!isUtf8 && BadLines.Count < MostLines)
         {
@@ -100,7 +105,7 @@ internal sealed class Evidence
             {
                 utf8Words++;
             }
-            else if (!isUtf8 && Words.Count < MostWords && seen.Add(Convert.ToBase64String(word)))
+            else if (!isUtf8 && seen.Add(Convert.ToBase64String(word)))
             {
                 Words.Add(word.ToArray());
             }
