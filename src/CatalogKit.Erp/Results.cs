@@ -19,13 +19,4 @@ internal static class Results
 
         return false;
     }
-
-    public static string Word(this DecodeStatus status) => status switch
-    {
-        DecodeStatus.Valid => "valid",
-        DecodeStatus.Special => "special",
-        DecodeStatus.Invalid => "invalid",
-        DecodeStatus.Foreign => "foreign",
-        _ => "unknown",
-    };
 }

@@ -18,7 +18,7 @@ internal static class Order
 
     /// <summary>Such as "2 BK12, 3 unknown": each row with its code if that is valid, else with its status.</summary>
     public static string Summary(byte[] file, OrderOptions? options = null) =>
-        string.Join(", ", Check(file, options).Select(result => $"{result.Row} {(result.Status == DecodeStatus.Valid ? result.Canonical : result.Status.Word())}"));
+        string.Join(", ", Check(file, options).Select(result => $"{result.Row} {(result.Status == DecodeStatus.Valid ? result.Canonical : result.Status.ToText())}"));
 
     public static string Summary(string text, OrderOptions? options = null) => Summary(Bytes(text), options);
 

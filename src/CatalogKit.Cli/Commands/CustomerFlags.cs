@@ -3,7 +3,7 @@ using CatalogKit.Erp.Customers;
 
 namespace CatalogKit.Cli.Commands;
 
-/// <summary>--db and --customer. Without --db, neither SQLite nor the code that reads it is loaded.</summary>
+/// <summary>--db and --customer. Without --db, SQLite is not loaded.</summary>
 internal sealed class CustomerFlags(string customerDescription = "Resolve only this customer's numbers.")
 {
     public Option<string?> Db { get; } = Flags.Text("--db", "file", "The SQLite file of customers' own part numbers.");

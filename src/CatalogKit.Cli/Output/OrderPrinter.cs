@@ -51,7 +51,7 @@ internal sealed class OrderPrinter(Terminal terminal, OrderFile order, IReadOnly
         var screen = asJson ? terminal.ForErrors() : terminal;
         var statuses = Enum.GetValues<DecodeStatus>();
         var results = statuses.Sum(status => counts[status]);
-        var tally = string.Join(", ", statuses.Select(status => $"{counts[status].Text()} {(counts[status] > 0 ? screen.Paint(Tints.Of(status)) : status.Word())}"));
+        var tally = string.Join(", ", statuses.Select(status => $"{counts[status].Text()} {(counts[status] > 0 ? screen.Paint(Tints.Of(status)) : status.ToText())}"));
         var resolved = counts.Resolved > 0 ? $" Resolved {Prose.Count(counts.Resolved, "customer number")}." : "";
         screen.Out.WriteLine($"{Prose.Count(counts.Lines, "line")}{(results > counts.Lines ? $", {results.Text()} results" : "")}: {tally}.{resolved}");
     }

@@ -3,14 +3,14 @@ namespace CatalogKit.Cli.Output;
 /// <summary>The word and the colour for a status. Colour only ever repeats what the word says.</summary>
 internal static class Tints
 {
-    public static TextCell Of(DecodeStatus status) => status switch
+    public static TextCell Of(DecodeStatus status) => new(status.ToText(), status switch
     {
-        DecodeStatus.Valid => new("valid", Tint.Green),
-        DecodeStatus.Special => new("special", Tint.Yellow),
-        DecodeStatus.Invalid => new("invalid", Tint.Red),
-        DecodeStatus.Foreign => new("foreign", Tint.Cyan),
-        _ => new("unknown", Tint.Magenta),
-    };
+        DecodeStatus.Valid => Tint.Green,
+        DecodeStatus.Special => Tint.Yellow,
+        DecodeStatus.Invalid => Tint.Red,
+        DecodeStatus.Foreign => Tint.Cyan,
+        _ => Tint.Magenta,
+    });
 
     public static TextCell Of(Severity severity) => severity switch
     {

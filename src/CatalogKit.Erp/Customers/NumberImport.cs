@@ -40,7 +40,7 @@ internal sealed class NumberImport(CustomerDatabase database, string? customer, 
         : null;
 
     private static string Quote(DecodeResult result, Finding finding) =>
-        $"\"{Excerpt.Of(result.Input)}\" is {result.Status.Word()}: {finding.Message}" + (result.Suggestions is [var nearest, ..] ? $" Nearest: {nearest}." : "");
+        $"\"{Excerpt.Of(result.Input)}\" is {result.Status.ToText()}: {finding.Message}" + (result.Suggestions is [var nearest, ..] ? $" Nearest: {nearest}." : "");
 
     private static string Conflict(CustomerNumber entry, string code, string where) => $"Conflict: \"{entry.Number}\" of {entry.Customer} is {entry.Code} here, but {code} in {where}.";
 

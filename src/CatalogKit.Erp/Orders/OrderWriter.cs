@@ -6,7 +6,7 @@ namespace CatalogKit.Erp.Orders;
 /// <summary>Writes the user's rows back, each with its answers in the columns after the user's own.</summary>
 internal abstract class OrderWriter : IDisposable
 {
-    private static readonly StyledCell[] Statuses = [.. Enum.GetValues<DecodeStatus>().Select(status => new StyledCell(status.Word(), status switch
+    private static readonly StyledCell[] Statuses = [.. Enum.GetValues<DecodeStatus>().Select(status => new StyledCell(status.ToText(), status switch
     {
         DecodeStatus.Valid => CellStyle.Green,
         DecodeStatus.Special => CellStyle.Yellow,

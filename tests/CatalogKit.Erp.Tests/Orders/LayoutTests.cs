@@ -40,6 +40,8 @@ public class LayoutTests
     [InlineData("Order 4711\n1,grease,2\n2,BK12,1\n", "2 unknown, 3 BK12")]
     [InlineData("Ligne;Référence;Quantité\n1;BK12;2\n", "2 BK12")]
     [InlineData("code,qty,price\n-,pcs,$\nBK12,1,3\n----,--,--\n???,,\n", "3 BK12, 5 unknown")]
+    [InlineData("Référence;Remarque\nBK12;urgent\n", "2 BK12")]
+    [InlineData("Product,ball screws\n\nZeile,Ware,Anz\n1,BK12,2\n", "4 BK12")]
     [InlineData("code,qty\ngrease,1\n", "2 unknown")]
     public void Only_order_lines_are_checked(string text, string expected) => Assert.Equal(expected, Order.Summary(text));
 
