@@ -17,6 +17,7 @@ internal static class CommandLine
         AliasCommand.Create(terminal),
         SizeCommand.Create(terminal),
         ExportCommand.Create(terminal),
+        ServeCommand.Create(terminal),
     ]);
 
     public static int Run(string[] args, Terminal terminal)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace CatalogKit.Cli.Commands;
 
@@ -14,19 +13,11 @@ internal static class Flags
 
     /// <summary>One of some words, in any letter case.</summary>
     public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
-        where T : struct => Parsed(name, string.Join("|", choices.Select(choice => choice.Word)), description, text =>
-            Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-                ? choices[index].Value
-                : throw new FormatException($"'{text}' is not {Prose.Or(choices.Select(choice => choice.Word))}."));
+        where T : struct => Parsed(name, string.Join("|", choices.Select(choice => choice.Word)), description, text => Typed.Choice(text, choices));
 
-    /// <summary>A figure with a decimal point. A comma is refused, since 1,160 could mean two things.</summary>
-    public static Option<decimal?> Figure(string name, string unit, string description) => Parsed(name, unit, description, text =>
-        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var figure) && figure < 1e9m
-            ? figure
-            : throw new FormatException($"'{text}' is no figure. Write 25 or 685.8, with a decimal point and no sign or unit."));
+    public static Option<decimal?> Figure(string name, string unit, string description) => Parsed(name, unit, description, Typed.Figure);
 
-    public static Option<int?> Count(string name, string description) => Parsed(name, "n", description, text =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : throw new FormatException($"'{text}' is no whole number."));
+    public static Option<int?> Count(string name, string description) => Parsed(name, "n", description, Typed.Count);
 
     /// <summary>An option read by a function that throws <see cref="FormatException"/> with a message for the user.</summary>
     public static Option<T?> Parsed<T>(string name, string valueName, string description, Func<string, T> parse)

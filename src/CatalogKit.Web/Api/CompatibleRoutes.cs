@@ -1,0 +1,74 @@
+using CatalogKit.Web.Hosting;
+
+namespace CatalogKit.Web.Api;
+
+internal static class CompatibleRoutes
+{
+    private static readonly Parameter<Maker?> Maker = Parameter.Maker("Only replacements by this maker.");
+    private static readonly Parameter<Fit?> WorstFit = Parameter.Choice("fit", "The worst fit that is acceptable.", [.. Enum.GetValues<Fit>().Select(fit => (fit.ToText(), fit))]);
+    private static readonly Parameter<decimal?> MaxLength = Parameter.Figure("max-length", "The room in mm for the length of the nut, block or support unit.");
+    private static readonly Parameter<decimal?> MinDynamicLoad = Parameter.Figure("min-dynamic-load", "The least dynamic load rating in kgf.");
+    private static readonly Parameter<decimal?> MinStaticLoad = Parameter.Figure("min-static-load", "The least static load rating in kgf.");
+    private static readonly Parameter<bool> Mates = Parameter.Flag("mates", "List the parts that go with it instead: shafts, nuts, rails, blocks and support units.");
+    private static readonly Parameter<int?> Limit = Parameter.Count("limit", "List at most this many parts for each code.");
+    private static readonly Parameter[] Filters = [Maker, WorstFit, MaxLength, MinDynamicLoad, MinStaticLoad];
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        Parameter[] shared = [DecodeRoutes.Text, CustomerQuery.Customer, Limit];
+        api.MapGet("/compatible", Compatible)
+            .Describe("compatible", "What replaces the codes in a text, best first; or with mates, what goes with them.")
+            .Produces<List<Replacement>>()
+            .WithMetadata(new OtherItems(nameof(Mate)))
+            .Takes([.. shared, Mates, .. Filters]);
+        api.MapPost("/compatible", (HttpRequest request) => request.WithJob(job => ReplacementsFor(request, job).SelectMany(result => result.Replacements).ToList()))
+            .Describe("compatibleUnderJob", "The replacements, each with its life beside the original's under the sizing job in the body.")
+            .WithMetadata(new JsonBody(typeof(ScrewJob), typeof(GuideJob)))
+            .Takes([.. shared, .. Filters])
+            .IsLongJob();
+        api.MapGet("/replacements", (HttpRequest request) => ReplacementsFor(request))
+            .Describe("replacements", "For each code in a text: the decoded code, its replacements, and findings that say what limits the answer.")
+            .Takes([.. shared, .. Filters]);
+        api.MapGet("/mates", MatesFor)
+            .Describe("mates", "For each code in a text: the decoded code, the parts that go with it, and findings that say what limits the answer.")
+            .Takes(shared);
+    }
+
+    private static IResult Compatible(HttpRequest request)
+    {
+        if (!Mates.From(request.Query))
+        {
+            return TypedResults.Ok(ReplacementsFor(request).SelectMany(result => result.Replacements).ToList());
+        }
+
+        return Array.Find(Filters, filter => request.Query.ContainsKey(filter.Name)) is { } unused
+            ? throw new RequestException($"{unused.Name} filters replacements, so it does not go with mates.")
+            : TypedResults.Ok(MatesFor(request).SelectMany(result => result.Mates).ToList());
+    }
+
+    private static List<CompatibilityResult> ReplacementsFor(HttpRequest request, string? job = null)
+    {
+        var query = request.Query;
+        var filter = new CompatibilityFilter
+        {
+            Maker = Maker.From(query),
+            WorstFit = WorstFit.From(query) ?? Fit.Rework,
+            MaxLengthMm = MaxLength.From(query),
+            MinDynamicLoadKgf = MinDynamicLoad.From(query),
+            MinStaticLoadKgf = MinStaticLoad.From(query),
+        };
+        CompatibilityResult Answer(DecodeResult original) =>
+            job is not null && Catalog.ReadJobFor(original, job) is { } duty ? Catalog.Compatible(original, filter, duty) : Catalog.Compatible(original, filter);
+        return [.. Originals(request).Select(Answer).Select(all => new CompatibilityResult(all.Original, First(all.Replacements, query), all.Findings))];
+    }
+
+    private static List<MatesResult> MatesFor(HttpRequest request) =>
+        [.. Originals(request).Select(Catalog.Mates).Select(all => new MatesResult(all.Original, First(all.Mates, request.Query), all.Findings))];
+
+    private static T[] First<T>(IReadOnlyList<T> parts, IQueryCollection query) => [.. parts.Take(Limit.From(query) ?? int.MaxValue)];
+
+    private static IReadOnlyList<DecodeResult> Originals(HttpRequest request) =>
+        request.Decoding().Decode(DecodeRoutes.Text.From(request.Query)!) is var codes && codes.Count <= Limits.ComparedCodes
+            ? codes
+            : throw new RequestException($"text: it holds {codes.Count.Text()} codes; the limit here is {Limits.ComparedCodes.Text()}.");
+}

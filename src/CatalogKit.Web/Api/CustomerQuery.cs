@@ -1,0 +1,48 @@
+using CatalogKit.Erp;
+using CatalogKit.Erp.Customers;
+using CatalogKit.Erp.Orders;
+using CatalogKit.Web.Hosting;
+
+namespace CatalogKit.Web.Api;
+
+/// <summary>Whose own part numbers a request resolves.</summary>
+internal static class CustomerQuery
+{
+    public static readonly Parameter<string?> Customer = Parameter.Text("customer", "Resolve only this customer's numbers. The server must have been started with --db.");
+
+    /// <summary>The way to decode that a request asks for.</summary>
+    public static OrderOptions Decoding(this HttpRequest request, Maker? maker = null)
+    {
+        var settings = request.HttpContext.RequestServices.GetRequiredService<ServerSettings>();
+        var customer = Customer.From(request.Query);
+        if (customer is not null)
+        {
+            Check(customer, settings);
+        }
+
+        return new OrderOptions { Maker = maker, Numbers = settings.Numbers, Customer = customer ?? settings.Customer };
+    }
+
+    private static void Check(string customer, ServerSettings settings)
+    {
+        if (settings.Numbers is null)
+        {
+            throw new RequestException("customer: the server has no customers' numbers. Start it with --db.");
+        }
+
+        if (settings.Customer is { } only && CustomerNumber.KeyOf(only) != CustomerNumber.KeyOf(customer))
+        {
+            throw new RequestException("customer: the server was started with --customer, and resolves only that customer's numbers.");
+        }
+
+        try
+        {
+            settings.Numbers.Require(customer);
+        }
+        catch (BadFileException problem) when (problem.InnerException is null)
+        {
+            // Its own message has the file's path, which is not the client's business.
+            throw new RequestException($"customer: there are no numbers of a customer \"{Excerpt.Of(customer)}\".");
+        }
+    }
+}

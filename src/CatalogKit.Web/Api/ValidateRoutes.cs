@@ -1,0 +1,94 @@
+using CatalogKit.Erp;
+using CatalogKit.Erp.Orders;
+using CatalogKit.Erp.Reading;
+using CatalogKit.Web.Hosting;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace CatalogKit.Web.Api;
+
+/// <summary>A checked order in brief.</summary>
+/// <param name="Lines">The rows that were checked.</param>
+/// <param name="Counts">The codes, by status.</param>
+/// <param name="Notes">How the file was read, and what was left out.</param>
+/// <param name="Total">How many codes need a look: those that are not valid, or have a warning.</param>
+/// <param name="Items">The first of them.</param>
+internal sealed record OrderSummary(int Lines, Dictionary<string, int> Counts, IReadOnlyList<string> Notes, int Total, IReadOnlyList<DecodeResult> Items);
+
+internal static class ValidateRoutes
+{
+    private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    private static readonly Parameter<string?> Column = Parameter.Text("column", "Check only this column: its header, its letter or its number.");
+    private static readonly Parameter<string?> Encoding = Parameter.Text("encoding", "The encoding, where it is not certain: utf-8, utf-16, windows-1252, big5, gbk, cp949...");
+    private static readonly Parameter<string?> Sheet = Parameter.Text("sheet", "Read only this sheet of a workbook.");
+    private static readonly Parameter<char?> Delimiter =
+        Parameter.Choice("delimiter", "What parts the cells, where that is not certain.", ("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("pipe", '|'), ("none", Delimiters.None));
+
+    private static readonly Parameter<OrderFormat?> Format =
+        Parameter.Choice("format", "Give the rows back as a file, with the answers beside them. JSON if left out.", ("xlsx", OrderFormat.Xlsx), ("csv", OrderFormat.Csv), ("tsv", OrderFormat.Tsv));
+
+    public static void Map(IEndpointRouteBuilder api)
+    {
+        Parameter[] reading = [Column, Encoding, Delimiter, Sheet, DecodeRoutes.Maker, CustomerQuery.Customer];
+        api.MapPost("/validate", Validate)
+            .Describe("validate", "Checks every line of an order file: CSV, TSV, plain lines or an Excel workbook.")
+            .Produces<List<DecodeResult>>()
+            .WithMetadata(new FileBody([.. Enum.GetValues<OrderFormat>().Select(MediaTypeOf)]))
+            .Takes([.. reading, Format])
+            .IsLongJob();
+        api.MapPost("/validate/summary", (HttpRequest request) => WithOrder(request, Summarise))
+            .Describe("summariseOrder", $"Checks an order file, and gives the counts, how it was read, and the first {Limits.PageRows.Text()} codes that need a look.")
+            .WithMetadata(new FileBody([]))
+            .Takes(reading)
+            .IsLongJob();
+    }
+
+    private static Task<IResult> Validate(HttpRequest request) => Format.From(request.Query) is { } format
+        ? WithOrder(request, order => (IResult)Annotate(order, format))
+        : WithOrder(request, order => (IResult)TypedResults.Ok(CodesOf(order.Check()).ToList()));
+
+    private static FileContentHttpResult Annotate(OrderFile order, OrderFormat format)
+    {
+        var file = new MemoryStream();
+
+        // The file is written as its lines are enumerated.
+        _ = CodesOf(order.CheckInto(file, format)).Count();
+        return TypedResults.Bytes(file.GetBuffer().AsMemory(0, (int)file.Length), MediaTypeOf(format), "checked." + format.ToString().ToLowerInvariant());
+    }
+
+    private static OrderSummary Summarise(OrderFile order)
+    {
+        var doubtful = CodesOf(order.Check()).Where(result => result.Status != DecodeStatus.Valid || result.Findings.Any(finding => finding.Severity != Severity.Info)).ToList();
+        var counts = Enum.GetValues<DecodeStatus>().ToDictionary(status => status.Word(), status => order.Counts[status]);
+        return new OrderSummary(order.Counts.Lines, counts, order.Notes, doubtful.Count, [.. doubtful.Take(Limits.PageRows)]);
+    }
+
+    private static IEnumerable<DecodeResult> CodesOf(IEnumerable<OrderLine> lines) => lines.SelectMany(line => line.Results).WithinLimit();
+
+    private static async Task<T> WithOrder<T>(HttpRequest request, Func<OrderFile, T> work)
+    {
+        var query = request.Query;
+        var decoding = request.Decoding(DecodeRoutes.Maker.From(query));
+        var options = decoding with { Column = Column.From(query), Encoding = Encoding.From(query), Delimiter = Delimiter.From(query), Sheet = Sheet.From(query) };
+        var upload = await Upload.ReadAsync(request);
+        try
+        {
+            return await LongJobs.Run(() =>
+            {
+                using var order = new OrderFile(upload.Content, upload.Name, options, request.HttpContext.RequestAborted);
+                return work(order);
+            });
+        }
+        catch (BadFileException problem)
+        {
+            throw new RequestException(problem.Message);
+        }
+    }
+
+    private static string MediaTypeOf(OrderFormat format) => format switch
+    {
+        OrderFormat.Csv => "text/csv",
+        OrderFormat.Tsv => "text/tab-separated-values",
+        _ => Workbook,
+    };
+}

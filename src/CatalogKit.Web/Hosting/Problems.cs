@@ -1,0 +1,52 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace CatalogKit.Web.Hosting;
+
+/// <summary>Ends a request with a status and one message that names the cause.</summary>
+internal sealed class RequestException(string message, int status = StatusCodes.Status400BadRequest) : BadHttpRequestException(message, status);
+
+/// <summary>Every error is answered as problem details (RFC 9457).</summary>
+internal static class Problems
+{
+    public const string ContentType = "application/problem+json";
+
+    public static async Task Answer(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed } response)
+            {
+                await Write(context, response.StatusCode, $"There is no route {context.Request.Method} {context.Request.Path}. /openapi/v1.json lists the routes.");
+            }
+        }
+        catch (BadHttpRequestException problem) when (!context.Response.HasStarted)
+        {
+            await Write(context, problem.StatusCode, problem.Message);
+        }
+        catch (Exception problem) when (!context.RequestAborted.IsCancellationRequested)
+        {
+            context.RequestServices.GetRequiredService<RequestLog>().Write(problem.ToString());
+            if (context.Response.HasStarted)
+            {
+                throw;
+            }
+
+            await Write(context, StatusCodes.Status500InternalServerError, "The server failed on this request; its log has the cause.");
+        }
+    }
+
+    public static Task WriteBusy(HttpContext context)
+    {
+        context.Response.Headers.RetryAfter = "1";
+        return Write(context, StatusCodes.Status503ServiceUnavailable, "The server is busy. Try again in a moment.");
+    }
+
+    public static Task Write(HttpContext context, int status, string detail)
+    {
+        context.Response.StatusCode = status;
+        var problem = new ProblemDetails { Type = "about:blank", Title = ReasonPhrases.GetReasonPhrase(status), Status = status, Detail = detail };
+        return context.Response.WriteAsJsonAsync(problem, options: null, ContentType);
+    }
+}

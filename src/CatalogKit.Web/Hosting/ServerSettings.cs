@@ -1,0 +1,35 @@
+using CatalogKit.Erp.Customers;
+
+namespace CatalogKit.Web.Hosting;
+
+/// <summary>All that steers a server. It reads no configuration file and no environment variable by itself.</summary>
+internal sealed record ServerSettings
+{
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+    public const string KeyVariable = "CATALOGKIT_API_KEY";
+
+    /// <summary>One URL, or several with semicolons between them.</summary>
+    public string Urls { get; init; } = DefaultUrl;
+
+    public string? ApiKey { get; init => field = string.IsNullOrWhiteSpace(value) ? null : value.Trim(); }
+
+    /// <summary>Customers' own part numbers, if there is a file of them.</summary>
+    public CustomerNumbers? Numbers { get; init; }
+
+    /// <summary>The only customer whose numbers are resolved; null for all.</summary>
+    public string? Customer { get; init; }
+
+    public TextWriter Log { get; init; } = TextWriter.Null;
+
+    /// <summary>How many batches, files and sizing jobs are worked on at once.</summary>
+    public int LongJobs { get; init; } = Math.Max(2, Environment.ProcessorCount);
+
+    /// <summary>How many more may wait their turn.</summary>
+    public int WaitingLongJobs { get; init; } = 32;
+
+    /// <summary>How many requests may wait for a thread before new ones are turned away.</summary>
+    public int Backlog { get; init; } = 1024;
+}
+
+/// <summary>The server cannot start; the message says why.</summary>
+internal sealed class StartException(string message) : Exception(message);

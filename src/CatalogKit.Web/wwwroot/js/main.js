@@ -1,0 +1,15 @@
+import { failure } from './controls.js';
+import { fill } from './dom.js';
+import { loadGlossary } from './words.js';
+
+const link = [...document.querySelectorAll('.top nav a')].find(candidate => candidate.pathname === location.pathname.toLowerCase()) ?? document.querySelector('.top nav a');
+link.ariaCurrent = 'page';
+document.title = `${link.textContent} · CatalogKit`;
+
+const main = document.querySelector('main');
+try {
+  const [view] = await Promise.all([import(`./views/${link.pathname.split('/').pop() || 'lookup'}.js`), loadGlossary()]);
+  fill(main, view.create());
+} catch (problem) {
+  fill(main, failure(problem));
+}

@@ -1,0 +1,46 @@
+import { get } from './api.js';
+import { lookupOf } from './address.js';
+import { h } from './dom.js';
+
+export const glossary = {};
+
+export async function loadGlossary() {
+  Object.assign(glossary, await get('page/glossary'));
+}
+
+export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const spaced = name => capital(name.replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`).replaceAll('-', ' '));
+
+export const labelOf = key => glossary.columns[key]?.label ?? spaced(key);
+
+export const unitOf = key => glossary.columns[key]?.unit ?? '';
+
+export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export function quantity(key, value) {
+  if (value === null || value === undefined) return 'not known';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return `${value} ${unitOf(key)}`.trim();
+}
+
+export const withMaker = (maker, code) => maker && !code.startsWith(maker) ? `${maker} ${code}` : code;
+
+export const fullName = part => withMaker(part.maker, part.code);
+
+export const partLink = (part, text = part.code) => h('a.code', { href: lookupOf(fullName(part)) }, text);
+
+export const seriesOf = part => 'bodyDiameterMm' in part ? glossary.nutSeries[`${part.maker} ${part.series}`] : undefined;
+
+// Each word has a sign beside its colour.
+const looks = {
+  'valid': ['good', '✓'], 'special': ['doubt', '!'], 'invalid': ['bad', '✕'], 'foreign': ['other', '→'], 'unknown': ['plain', '?'],
+  'drop-in': ['good', '✓'], 'check': ['doubt', '!'], 'rework': ['bad', '✕'],
+  'doubtful': ['doubt', '!'], 'second-hand': ['doubt', '!'], 'superseded': ['doubt', '!'],
+  'passed': ['good', '✓'], 'failed': ['bad', '✕'], 'not-checked': ['doubt', '?'],
+};
+
+export function badge(word, text = word) {
+  const [tone, sign] = looks[word] ?? ['plain'];
+  return h(`span.badge.${tone}`, null, sign && h('span', { 'aria-hidden': 'true' }, `${sign} `), text);
+}
