@@ -59,7 +59,7 @@ internal static class ValidateRoutes
     private static OrderSummary Summarise(OrderFile order)
     {
         var doubtful = CodesOf(order.Check()).Where(result => result.Status != DecodeStatus.Valid || result.Findings.Any(finding => finding.Severity != Severity.Info)).ToList();
-        var counts = Enum.GetValues<DecodeStatus>().ToDictionary(status => status.Word(), status => order.Counts[status]);
+        var counts = Enum.GetValues<DecodeStatus>().ToDictionary(status => status.ToText(), status => order.Counts[status]);
         return new OrderSummary(order.Counts.Lines, counts, order.Notes, doubtful.Count, [.. doubtful.Take(Limits.PageRows)]);
     }
 
