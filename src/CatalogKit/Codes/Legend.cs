@@ -5,10 +5,12 @@ namespace CatalogKit.Codes;
 /// <summary>The symbols of one scheme, from the legends table.</summary>
 internal readonly struct Legend(string scheme)
 {
+    private static readonly ILookup<string, LegendEntry> ByField = CatalogTables.Legends.ToLookup(entry => entry.Field);
+
     public IEnumerable<LegendEntry> Entries(string field)
     {
         var name = scheme;
-        return CatalogTables.Legends.Where(entry => entry.Scheme == name && entry.Field == field);
+        return ByField[field].Where(entry => entry.Scheme == name);
     }
 
     public LegendEntry? Entry(string field, string symbol) => Entries(field).FirstOrDefault(entry => entry.Symbol == symbol);

@@ -1,7 +1,10 @@
 namespace CatalogKit.Codes;
 
 /// <summary>A finding before it is placed in the text; it covers the fields from <see cref="Field"/> to <see cref="LastField"/>.</summary>
-internal sealed record Remark(string Code, Severity Severity, string Message, string? Field, string? LastField);
+internal sealed record Remark(string Code, Severity Severity, Func<string> Wording, string? Field, string? LastField)
+{
+    public string Message => Wording();
+}
 
 /// <summary>What the rules find out about one code.</summary>
 internal sealed class Review
@@ -61,20 +64,23 @@ internal sealed class Review
     public void Error(string code, string message, string? field = null, string? lastField = null)
     {
         HasError = true;
-        Remarks.Add(new Remark(code, Severity.Error, message, field, lastField));
+        Remarks.Add(new Remark(code, Severity.Error, () => message, field, lastField));
     }
 
     /// <summary>Warns of something that the catalogue neither lists nor forbids.</summary>
-    public void AskMaker(string code, string message, string? field = null, string? lastField = null)
+    public void AskMaker(string code, string message, string? field = null, string? lastField = null) => AskMaker(code, () => message, field, lastField);
+
+    /// <summary>The same, for words that take a search. Rival readings and typo candidates are judged without them.</summary>
+    public void AskMaker(string code, Func<string> wording, string? field, string? lastField)
     {
         IsSpecial = true;
-        Warn(code, message, field, lastField);
+        Remarks.Add(new Remark(code, Severity.Warning, wording, field, lastField));
     }
 
     public void Warn(string code, string message, string? field = null, string? lastField = null) =>
-        Remarks.Add(new Remark(code, Severity.Warning, message, field, lastField));
+        Remarks.Add(new Remark(code, Severity.Warning, () => message, field, lastField));
 
-    public void Inform(string code, string message, string? field = null) => Remarks.Add(new Remark(code, Severity.Info, message, field, null));
+    public void Inform(string code, string message, string? field = null) => Remarks.Add(new Remark(code, Severity.Info, () => message, field, null));
 
     /// <summary>Has the fields of the last remark searched for a typing mistake.</summary>
     public void SuspectTypo(string? field = null) => Suspect ??= field is null ? Remarks[^1] : Remarks[^1] with { Field = field, LastField = null };

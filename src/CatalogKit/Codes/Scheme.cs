@@ -25,8 +25,15 @@ internal sealed class Scheme(string legend, string title, Maker? maker, Shape op
     /// <summary>What the maker prints between fields; it breaks a tie between makers.</summary>
     public Gap Separator { get; init; } = Gap.Hyphen;
 
+    /// <summary>The code that the text starts with between two positions, or null. The input is left with the details of the run.</summary>
+    public PartCode? Parse(string text, int start, int limit, CodeInput input)
+    {
+        input.Restart(text, start, limit);
+        return Parser.Parse(input.From(start), input).Value;
+    }
+
     /// <summary>The grammar, giving null for a failure: a <see cref="CodeInput"/> has the details, at less cost.</summary>
-    public Parser<char, PartCode?> Parser => field ??= new NullOnFailure(grammar());
+    private Parser<char, PartCode?> Parser => field ??= new NullOnFailure(grammar());
 
     private sealed class NullOnFailure(Parser<char, PartCode> inner) : Parser<char, PartCode?>
     {

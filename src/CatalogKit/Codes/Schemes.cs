@@ -12,4 +12,7 @@ internal static class Schemes
     /// no figures are better than the wrong maker's.
     /// </summary>
     public static Scheme[] All { get; } = [.. PmiSchemes.All, .. AbbaSchemes.All, .. ForeignSchemes.All, .. LeadteamSchemes.All];
+
+    /// <summary>Those of the makers whose catalogues are included; only they give valid codes.</summary>
+    public static Scheme[] Catalogued => field ??= [.. All.Except(ForeignSchemes.All)];
 }

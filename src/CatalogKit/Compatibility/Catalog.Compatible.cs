@@ -38,7 +38,7 @@ public static partial class Catalog
     /// Null if there is none, or if the code fits several rows: naming one replacement would choose between them.
     /// </summary>
     internal static Replacement? BestReplacement(DecodeResult decoded, CompatibilityFilter? filter = null) =>
-        Originals.Of(decoded) is { Readings.Length: 1 } original && new ReplacementSearch(original, filter).Run(1) is [var best] ? best : null;
+        Originals.Of(decoded) is { Readings.Length: 1 } original ? new ReplacementSearch(original, filter).Best() : null;
 
     private static Finding OnlyTheFirstOf(IReadOnlyList<DecodeResult> codes) =>
         new(FindingCodes.SeveralCodes, Severity.Warning, $"The text holds {codes.Count.Text()} codes, and only the first is answered.", codes[1].Start, codes[1].Length);

@@ -16,7 +16,10 @@ internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts,
     /// <summary>A figure that is a fifth off counts as much as two that are barely off.</summary>
     private const int GapWeight = 10;
 
-    public static Match Of(Profile original, Profile candidate, Doubts doubts)
+    public static Match Of(Profile original, Profile candidate, Doubts doubts) => Of(original, candidate, doubts, rival: null)!;
+
+    /// <summary>Null as soon as the candidate cannot catch up with a rival. Most are out after the first few mounting figures.</summary>
+    public static Match? Of(Profile original, Profile candidate, Doubts doubts, Match? rival)
     {
         doubts |= original.Doubts | candidate.Doubts;
         var fit = doubts == Doubts.None ? Fit.DropIn : Fit.Check;
@@ -60,6 +63,11 @@ internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts,
             {
                 minor++;
             }
+
+            if (rival is not null && (fit != rival.Fit ? fit > rival.Fit : mounting > rival.Rank.Mounting))
+            {
+                return null;
+            }
         }
 
         return new Match(original, candidate, doubts, fit, new Rank(mounting, major, 0, shortfall, minor, distance));
@@ -86,6 +94,11 @@ internal sealed record Match(Profile Original, Profile Candidate, Doubts Doubts,
 /// <param name="Distance">By what share it differs harmlessly.</param>
 internal readonly record struct Rank(double Mounting, int Major, int Name, double Shortfall, int Minor, double Distance)
 {
-    public int CompareTo(Rank other) =>
-        (Mounting, Major, Name, Shortfall, Minor, Distance).CompareTo((other.Mounting, other.Major, other.Name, other.Shortfall, other.Minor, other.Distance));
+    public int CompareTo(in Rank other) =>
+        Mounting != other.Mounting ? Mounting.CompareTo(other.Mounting)
+        : Major != other.Major ? Major - other.Major
+        : Name != other.Name ? Name - other.Name
+        : Shortfall != other.Shortfall ? Shortfall.CompareTo(other.Shortfall)
+        : Minor != other.Minor ? Minor - other.Minor
+        : Distance.CompareTo(other.Distance);
 }

@@ -33,11 +33,15 @@ internal sealed record Original(string Name, Maker? Maker, Pool Pool, Profile[] 
         return false;
     }
 
-    /// <summary>The candidate against the reading that suits it best.</summary>
-    public Match Match(Profile candidate)
+    /// <summary>The candidate against the reading that suits it best; it may be null for one that ranks after the rival.</summary>
+    public Match? Match(Profile candidate, Match? rival = null)
     {
         var doubts = Doubts | (Order?.DoubtsOf(candidate.Row!) ?? Doubts.None);
-        var best = Compatibility.Match.Of(Readings[0], candidate, doubts);
+        if (Compatibility.Match.Of(Readings[0], candidate, doubts, Readings.Length == 1 && Kin is null ? rival : null) is not { } best)
+        {
+            return null;
+        }
+
         foreach (var reading in Readings.AsSpan(1))
         {
             var match = Compatibility.Match.Of(reading, candidate, doubts);

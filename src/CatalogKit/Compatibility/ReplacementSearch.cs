@@ -29,6 +29,24 @@ internal sealed class ReplacementSearch(Original original, CompatibilityFilter? 
         return new CompatibilityResult(decoded, replacements, [.. search.Explain(decoded, replacements.Count == 0)]);
     }
 
+    /// <summary>The first of <see cref="Run"/>. The others are only ranked if the closest part cannot be had.</summary>
+    public Replacement? Best()
+    {
+        Match? best = null;
+        foreach (var candidate in original.Pool.Offered)
+        {
+            if (!original.Is(candidate) && original.Match(candidate, best) is { } match && filter?.Admits(candidate.Row!, match.Fit) != false && !(best?.CompareTo(match) <= 0))
+            {
+                best = match;
+            }
+        }
+
+        Review? order = null;
+        return best is null ? null
+            : original.Order?.TryCarry(best.Candidate.Row!, out order) != false ? new Replacement(original, best, order)
+            : Run(1).FirstOrDefault();
+    }
+
     public List<Replacement> Run(int most)
     {
         var ranked = new List<(Match Match, int Place)>(original.Pool.Offered.Length);
@@ -39,7 +57,7 @@ internal sealed class ReplacementSearch(Original original, CompatibilityFilter? 
                 continue;
             }
 
-            var match = original.Match(candidate);
+            var match = original.Match(candidate)!;
             if (filter?.Admits(candidate.Row!, match.Fit) == false)
             {
                 filteredOut++;

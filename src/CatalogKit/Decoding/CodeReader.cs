@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using CatalogKit.Codes;
 using CatalogKit.Codes.Syntax;
-using Pidgin;
 
 namespace CatalogKit.Decoding;
 
@@ -9,9 +8,13 @@ namespace CatalogKit.Decoding;
 internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
 {
     private readonly string text = folded.Text;
+    private readonly CodeInput input = new();
     private List<Maker>? namedInText;
 
     public Maker? Maker => maker;
+
+    /// <summary>For runs that must leave the main one's details as they are.</summary>
+    private CodeInput SideInput => field ??= new();
 
     public Attempt ReadAt(int start)
     {
@@ -45,10 +48,10 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
 
     private void Try(Scheme scheme, int start, Attempt attempt)
     {
-        var reading = Run(scheme, start, text.Length, out var input);
+        var reading = Run(scheme, start, text.Length, input);
         if (reading is null)
         {
-            NoteMiss(attempt, scheme, input, input.FailurePosition, input.Expected);
+            NoteMiss(attempt, scheme, input.FailurePosition, input.Expected);
             return;
         }
 
@@ -61,7 +64,7 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
 
         // Fields may be set apart by spaces, so a grammar can run on into the next word.
         var lastSpace = text.LastIndexOf(' ', reading.End - 1, reading.End - start);
-        var shorter = lastSpace < 0 ? null : Run(scheme, start, lastSpace, out _);
+        var shorter = lastSpace < 0 ? null : Run(scheme, start, lastSpace, SideInput);
         if (shorter is not null && (endsCleanly || !text.AsSpan(lastSpace, EndOfWord(text, lastSpace + 1) - lastSpace).ContainsAnyInRange('0', '9')))
         {
             Accept(attempt, shorter, start);
@@ -71,7 +74,7 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
         if (reading.Code.Certainty is Certainty.Sure or Certainty.Alone || IsNamed(scheme.Maker))
         {
             var position = Math.Max(input.FailurePosition, reading.End);
-            NoteMiss(attempt, scheme, input, position, position == input.FailurePosition ? input.Expected : []);
+            NoteMiss(attempt, scheme, position, position == input.FailurePosition ? input.Expected : []);
         }
 
         // Foreign layouts are only known in part, so an unknown ending is no proof of a mistake.
@@ -82,16 +85,15 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
         }
     }
 
-    private Reading? Run(Scheme scheme, int start, int limit, out CodeInput input)
+    private Reading? Run(Scheme scheme, int start, int limit, CodeInput run)
     {
-        input = new CodeInput(text, start, limit);
-        if (scheme.Parser.Parse(input.From(start), input).Value is not { } code)
+        if (scheme.Parse(text, start, limit, run) is not { } code)
         {
             return null;
         }
 
-        input.ForgetFrom(input.End);
-        return new Reading(scheme, code, input.End, input.Marks);
+        run.ForgetFrom(run.End);
+        return new Reading(scheme, code, run.End, run.Marks.ToArray());
     }
 
     private void Accept(Attempt attempt, Reading reading, int start)
@@ -108,15 +110,15 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
         }
     }
 
-    private void NoteMiss(Attempt attempt, Scheme scheme, CodeInput input, int position, IReadOnlyList<string> expected)
+    private void NoteMiss(Attempt attempt, Scheme scheme, int position, IReadOnlyList<string> expected)
     {
         var marks = input.Marks;
         var isMeant = scheme.Signature.Length > 0
-            && Array.TrueForAll(scheme.Signature, field => marks.Exists(mark => mark.Field == field))
+            && Array.TrueForAll(scheme.Signature, input.Has)
             && (marks.Count > 2 || !text.AsSpan(input.Start, position - input.Start).Contains(' '));
         if (attempt.Miss is not { } best || (isMeant, position).CompareTo((best.IsMeantAsCode, best.Position)) > 0)
         {
-            attempt.Miss = new Miss(scheme, position, expected, marks, isMeant);
+            attempt.Miss = new Miss(scheme, position, [.. expected], [.. marks], isMeant);
         }
     }
 
@@ -154,7 +156,7 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
     }
 
     private bool CodeStartsAt(int start) =>
-        Array.Exists(Schemes.All, scheme => scheme.Opening(text.AsSpan(start)) > 0 && Run(scheme, start, text.Length, out _)?.Code.Certainty == Certainty.Sure);
+        Array.Exists(Schemes.All, scheme => scheme.Opening(text.AsSpan(start)) > 0 && scheme.Parse(text, start, text.Length, SideInput)?.Certainty == Certainty.Sure);
 
     /// <summary>In "0.018 as before" the "as" is a word, not the suffixes A and S.</summary>
     private bool EndsInOrdinaryWord(Reading reading)

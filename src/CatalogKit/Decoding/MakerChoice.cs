@@ -24,7 +24,7 @@ internal static class MakerChoice
         }
 
         var settling = named ?? earlier;
-        var ranked = readings.Select(Judge)
+        var ranked = readings.Count == 1 ? [Judge(readings[0])] : readings.Select(Judge)
             .OrderByDescending(choice => choice.Maker == settling)
             .ThenByDescending(choice => SeparatorOf(text, choice.Reading) == choice.Reading.Scheme.Separator)
             .ThenBy(choice => choice.Review.Status is DecodeStatus.Foreign ? DecodeStatus.Valid : choice.Review.Status)

@@ -1,4 +1,5 @@
 using CatalogKit.Codes;
+using CatalogKit.Codes.Syntax;
 
 namespace CatalogKit.Decoding;
 
@@ -56,6 +57,7 @@ internal static class TypoRepair
 
         var typed = text.Substring(start, Math.Min(LongestCode, text.Length - start));
         var tried = new HashSet<string> { typed };
+        var input = new CodeInput();
         var spelledExactly = 0;
 
         // A dropped character can be put back in many ways, so that and the later kinds wait until nothing likelier helps.
@@ -64,7 +66,7 @@ internal static class TypoRepair
             foreach (var candidate in Typos.Undo(slip, typed, from - start, to - start))
             {
                 var grown = candidate.Length - typed.Length;
-                if (!tried.Add(candidate))
+                if (!CouldBeSound(candidate, covering - start + grown, slip, input) || !tried.Add(candidate))
                 {
                     continue;
                 }
@@ -83,6 +85,20 @@ internal static class TypoRepair
         }
 
         return repairs;
+    }
+
+    /// <summary>Spares nearly all of the hundreds of candidates a full reading: some grammar must get as far as the mistyped code did.</summary>
+    private static bool CouldBeSound(string candidate, int length, Slip slip, CodeInput input)
+    {
+        foreach (var scheme in slip <= Slip.Doubled ? Schemes.All : Schemes.Catalogued)
+        {
+            if (scheme.Opening(candidate) > 0 && scheme.Parse(candidate, 0, candidate.Length, input) is not null && input.End >= length)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Much fits a foreign layout or makes a special, so only a small slip counts there.</summary>

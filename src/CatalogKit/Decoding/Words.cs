@@ -112,10 +112,10 @@ internal static partial class Words
     [GeneratedRegex("(?:" + Edge + "[0-9]{1,3}(?:[X*] *|PCS)?)?(?:(?:" + MakerName + ")[ :-]*)?$")]
     private static partial Regex Opening();
 
-    [GeneratedRegex(Edge + @"(?:LEFT(?:[- ]?HAND(?:ED)?|[- ]THREAD)|LH|LINKS(?:G\w+)?)(?![A-Z0-9])|左[旋牙螺ね]|[좌왼] ?나사|ЛЕВ(?:АЯ|ЫЙ|ОЙ)")]
+    [GeneratedRegex(Edge + @"(?:LEFT(?:[- ]?HAND(?:ED)?|[- ]THREAD)|LH|LINKS(?:G\w{1,30})?)(?![A-Z0-9])|左[旋牙螺ね]|[좌왼] ?나사|ЛЕВ(?:АЯ|ЫЙ|ОЙ)")]
     private static partial Regex LeftHand();
 
-    [GeneratedRegex(Edge + @"(?:RIGHT(?:[- ]?HAND(?:ED)?|[- ]THREAD)|RH|RECHTS(?:G\w+)?)(?![A-Z0-9])|右[旋牙螺ね]|(?:우|오른) ?나사|ПРАВ(?:АЯ|ЫЙ|ОЙ)")]
+    [GeneratedRegex(Edge + @"(?:RIGHT(?:[- ]?HAND(?:ED)?|[- ]THREAD)|RH|RECHTS(?:G\w{1,30})?)(?![A-Z0-9])|右[旋牙螺ね]|(?:우|오른) ?나사|ПРАВ(?:АЯ|ЫЙ|ОЙ)")]
     private static partial Regex RightHand();
 
     [GeneratedRegex(Edge + "C(?:10|[0-8])(?![A-Z0-9])")]
@@ -139,7 +139,7 @@ internal static partial class Words
             (?<thread>THREAD(?:ED)?(?:\ LENGTH)?|GEWINDELÄNGE|螺[紋纹][長长]度?|牙[長长]|나사부\ ?길이)
           | (?<overall>(?:OVERALL|TOTAL)(?:\ LENGTH)?|OAL|GESAMTLÄNGE|[全總总][長长]度?|전장|전체\ ?길이)
           | (?<other>DIA(?:METER)?\.?|Ø|Φ|LEAD|PITCH|STROKE|TRAVEL|HUB|STEIGUNG|WIDTH|行程|[導导]程|[直外][徑径]|ХОД)
-          | (?<length>LENGTH|LÄNGE|LAENGE|L|[長长][度さ]?|길이|ДЛИН\w+)
+          | (?<length>LENGTH|LÄNGE|LAENGE|L|[長长][度さ]?|길이|ДЛИН\w{1,30})
         )(?:\ OF|\ IS)?[\ :=]{0,3}|(?<![A-WYZ0-9.,]))
         (?<figure>(?<thousands>[1-9][0-9]?[.,\ ][0-9]{3}(?=\ ?MM))|[0-9]{1,5}(?:[.,][0-9]{1,3})?)(?![0-9])
         (?:\ ?(?<unit>MM|ММ|毫米|CM|СМ|M|米)(?![A-Z0-9/])

@@ -32,7 +32,7 @@ public sealed record AbbaGuideCode : GuideCode
     public override Maker? Maker => Tables.Maker.Abba;
 
     /// <inheritdoc/>
-    public override PartKind Kind => (Series.Length == Stem.Length ? 'S' : Series[^1]) switch
+    public override PartKind Kind => (Series.Length <= StemLength ? 'S' : Series[^1]) switch
     {
         'S' => PartKind.Guide,
         'R' => PartKind.Rail,
@@ -40,12 +40,14 @@ public sealed record AbbaGuideCode : GuideCode
     };
 
     /// <summary>What the series of one range's blocks and rails start with: BR, BC, BMH or BMW.</summary>
-    internal string Stem => Series[..Math.Min(Series.Length, IsMiniature ? 3 : 2)];
+    internal string Stem => Series[..Math.Min(Series.Length, StemLength)];
 
     internal bool IsMiniature => Series.StartsWith("BM", StringComparison.Ordinal);
 
     // BMW 7 and BRD 20 are ordinary text.
     internal override Certainty Certainty => BlockStyle is null && Kind != PartKind.Rail ? Certainty.Alone : Certainty.Sure;
+
+    private int StemLength => IsMiniature ? 3 : 2;
 
     internal override string Format()
     {

@@ -1,14 +1,19 @@
 using CatalogKit.Codes.Syntax;
+using GuideField = (bool Applies, string Name, bool IsGiven);
 
 namespace CatalogKit.Codes.Abba;
 
 /// <summary>Which fields a guide code may have, and which blocks ABBA offers.</summary>
 internal static class AbbaGuideRules
 {
+    private static readonly ILookup<int, GuideBlock> BlocksBySize = CatalogTables.Blocks.Where(row => row.Maker == Maker.Abba).ToLookup(row => row.Size);
+
     public static void Check(Review review, AbbaGuideCode code)
     {
-        CheckLayout(review, code);
-        var rails = CatalogTables.Rails.Where(row => row.Series == code.Stem + "R").ToList();
+        var fields = FieldsOf(code);
+        CheckLayout(review, code, fields);
+        var railSeries = code.Stem + "R";
+        var rails = CatalogTables.Rails.Where(row => row.Series == railSeries).ToList();
         if (rails.Find(row => row.Size == code.Size) is not { } rail)
         {
             review.Error(FindingCodes.SizeNotOffered, $"{code.Stem} guides come in sizes {Prose.And(rails.Select(row => row.Size.Text()))}, not {code.Size.Text()}.", FieldNames.Size);
@@ -28,13 +33,13 @@ internal static class AbbaGuideRules
 
         AbbaOptionRules.Check(review, code);
         AbbaRailRules.Check(review, code, rail);
-        review.StillNeeds([.. FieldsOf(code).Where(field => field.Value is null).Select(field => field.Name)]);
+        review.StillNeeds([.. fields.Where(field => !field.IsGiven).Select(field => field.Name)]);
     }
 
     /// <summary>The block series that a code's letters ask for.</summary>
     private static string BlockSeriesOf(AbbaGuideCode code) => code.Kind == PartKind.Block ? code.Series : code.Stem + (code.EndCap ?? "C");
 
-    private static void CheckLayout(Review review, AbbaGuideCode code)
+    private static void CheckLayout(Review review, AbbaGuideCode code, GuideField[] fields)
     {
         var whole = code with { Series = code.IsMiniature ? code.Stem : code.Stem + "S" };
         if (code.Kind == PartKind.Block && (code.RailHoles ?? (object?)code.ParallelRails) is not null)
@@ -47,7 +52,7 @@ internal static class AbbaGuideRules
             review.Error(FindingCodes.FieldNotApplicable, $"{code.Series} is a loose rail, which has no blocks, preload or seals. A rail with its blocks is {whole.Series}.", FieldNames.Series);
             review.Offer(whole);
         }
-        else if (SkippedField(code) is { } skipped)
+        else if (SkippedField(code, fields) is { } skipped)
         {
             review.Error(FindingCodes.FieldMissing, $"The code skips {skipped}. The whole layout is as in BRS25-A0C2Z0-00260ND0-00S00.");
             review.SuspectTypo();
@@ -61,7 +66,7 @@ internal static class AbbaGuideRules
     private static void FindBlock(Review review, AbbaGuideCode code)
     {
         var series = BlockSeriesOf(code);
-        var sized = CatalogTables.Blocks.Where(row => row.Size == code.Size && row.Maker == Maker.Abba && row.Series.StartsWith(code.Stem, StringComparison.Ordinal)).ToList();
+        var sized = BlocksBySize[code.Size].Where(row => row.Series.StartsWith(code.Stem, StringComparison.Ordinal)).ToList();
         var styled = sized.FindAll(row => row.Style == code.BlockStyle);
         PartCode CodeFor(GuideBlock row) => code with
         {
@@ -103,7 +108,7 @@ internal static class AbbaGuideRules
     }
 
     /// <summary>A code may stop early, but a field that is missing from its middle is a mistake.</summary>
-    private static string? SkippedField(AbbaGuideCode code)
+    private static string? SkippedField(AbbaGuideCode code, GuideField[] fields)
     {
         if (code is { BlockCount: not null, EndCap: null })
         {
@@ -112,27 +117,28 @@ internal static class AbbaGuideRules
 
         // A miniature's seals may follow its style directly, as the catalogue prints BMHC-U0-S.
         var hasEnding = code.Kind != PartKind.Block && (code.RailHoles ?? code.Surface ?? (code.IsMiniature ? null : code.Seals)) is not null;
-        return hasEnding ? FieldsOf(code).Reverse().SkipWhile(field => field.Value is null).LastOrDefault(field => field.Value is null).Name : null;
+        var written = Array.FindLastIndex(fields, field => field.IsGiven);
+        return hasEnding ? Array.Find(fields[..Math.Max(written, 0)], field => !field.IsGiven).Name : null;
     }
 
     /// <summary>The fields that apply to the code's kind, in order.</summary>
-    private static IEnumerable<(string Name, object? Value)> FieldsOf(AbbaGuideCode code)
+    private static GuideField[] FieldsOf(AbbaGuideCode code)
     {
         var isWhole = code.Kind == PartKind.Guide;
         var hasRail = code.Kind != PartKind.Block;
-        (bool Applies, string Name, object? Value)[] fields =
+        GuideField[] fields =
         [
-            (isWhole, "the end cap", code.EndCap),
-            (isWhole, "the number of blocks", code.BlockCount),
-            (code.Kind != PartKind.Rail, "the preload", code.Preload),
-            (hasRail, "the rail length", code.RailLengthMm),
-            (true, "the accuracy", code.Accuracy),
-            (hasRail, "the rail holes", code.RailHoles),
-            (hasRail, "the joint", code.Jointed),
-            (hasRail, "the surface treatment", code.Surface),
-            (isWhole, "the seals", code.Seals),
-            (isWhole, "the number of parallel rails", code.ParallelRails),
+            (isWhole, "the end cap", code.EndCap is not null),
+            (isWhole, "the number of blocks", code.BlockCount is not null),
+            (code.Kind != PartKind.Rail, "the preload", code.Preload is not null),
+            (hasRail, "the rail length", code.RailLengthMm is not null),
+            (true, "the accuracy", code.Accuracy is not null),
+            (hasRail, "the rail holes", code.RailHoles is not null),
+            (hasRail, "the joint", code.Jointed is not null),
+            (hasRail, "the surface treatment", code.Surface is not null),
+            (isWhole, "the seals", code.Seals is not null),
+            (isWhole, "the number of parallel rails", code.ParallelRails is not null),
         ];
-        return fields.Where(field => field.Applies).Select(field => (field.Name, field.Value));
+        return Array.FindAll(fields, field => field.Applies);
     }
 }

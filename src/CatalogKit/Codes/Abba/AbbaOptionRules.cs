@@ -5,6 +5,8 @@ namespace CatalogKit.Codes.Abba;
 /// <summary>Preload against accuracy, seals and surface treatment.</summary>
 internal static class AbbaOptionRules
 {
+    private static readonly ILookup<string, GuidePreload> PairsByFamily = CatalogTables.GuidePreloads.Where(row => row.Maker == Maker.Abba).ToLookup(row => row.Family);
+
     public static void Check(Review review, AbbaGuideCode code)
     {
         CheckPreload(review, code);
@@ -18,7 +20,7 @@ internal static class AbbaOptionRules
     /// <summary>The pairs of preload and accuracy for a code. Where no chart for loose parts exists, that of assemblies bounds them.</summary>
     public static List<GuidePreload> PairsFor(AbbaGuideCode code)
     {
-        var family = CatalogTables.GuidePreloads.Where(row => row.Maker == Maker.Abba && row.Family == code.Stem[..2]).ToList();
+        var family = PairsByFamily[code.Stem[..2]].ToList();
         var loose = code.Kind == PartKind.Block && family.Exists(row => row.Interchangeable);
         return family.FindAll(row => row.Interchangeable == loose);
     }

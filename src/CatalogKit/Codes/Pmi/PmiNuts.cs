@@ -7,12 +7,15 @@ namespace CatalogKit.Codes.Pmi;
 internal static class PmiNuts
 {
     private static readonly Legend Legend = new(PmiSchemes.ScrewLegend);
+    private static readonly decimal TubeTurnsOfA = Legend.Entry(FieldNames.Turns, "A")!.Number!.Value;
+    private static readonly decimal EndCapTurnsOfA = Legend.Entry("endCapTurns", "A")!.Number!.Value;
+    private static readonly LegendEntry[] OtherTurnLetters = [.. Legend.Entries(FieldNames.Turns).Where(entry => entry.Symbol is not ("A" or "T"))];
 
     public static bool HasEndCaps(string series) => series is [_, _, 'K', _];
 
     public static bool CountsSingleTurns(string series) => series is [_, _, 'I' or 'D', _];
 
-    public static decimal TurnsOfLetterA(string series) => Legend.Entry(HasEndCaps(series) ? "endCapTurns" : FieldNames.Turns, "A")!.Number!.Value;
+    public static decimal TurnsOfLetterA(string series) => HasEndCaps(series) ? EndCapTurnsOfA : TubeTurnsOfA;
 
     /// <summary>The row's circuits in the legend's notation. Rolled nuts print turns × rows instead; some turns have no letter.</summary>
     public static string? CircuitsOf(Nut row)
@@ -27,9 +30,7 @@ internal static class PmiNuts
             return row.Turns is { } turns && decimal.IsInteger(turns) ? "T" + turns.Text() : null;
         }
 
-        var letter = row.TurnsPerCircuit == TurnsOfLetterA(row.Series)
-            ? "A"
-            : Legend.Entries(FieldNames.Turns).FirstOrDefault(entry => entry.Symbol is not ("A" or "T") && entry.Number == row.TurnsPerCircuit)?.Symbol;
+        var letter = row.TurnsPerCircuit == TurnsOfLetterA(row.Series) ? "A" : LetterFor(row.TurnsPerCircuit);
         return letter is null || row.CircuitCount is not { } count ? null : letter + count.Text();
     }
 
@@ -59,4 +60,6 @@ internal static class PmiNuts
     public static IEnumerable<RolledShaft> ShaftsOf(Nut row) => NutRows.Of(row).Series?.Process != ScrewProcess.Rolled
         ? []
         : CatalogTables.Shafts.Where(shaft => shaft.Maker == row.Maker && shaft.DiameterMm == row.DiameterMm && shaft.LeadMm == row.LeadMm && shaft.BallDiameterMm == row.BallDiameterMm);
+
+    private static string? LetterFor(decimal? turns) => Array.Find(OtherTurnLetters, entry => entry.Number == turns)?.Symbol;
 }

@@ -5,6 +5,9 @@ internal static class PmiStock
 {
     private static readonly Dictionary<string, StockSheet> Sheets = CatalogTables.StockSheets.ToDictionary(sheet => sheet.Id);
 
+    /// <summary>The sheet of numbers in the long form is named by their start, which ends in the nut's four letters.</summary>
+    private static readonly ILookup<string, StockSheet> SheetsByNut = CatalogTables.StockSheets.ToLookup(sheet => sheet.Id[^4..]);
+
     private static Dictionary<string, StockScrew> ByNumber => field ??= CatalogTables.StockScrews.ToDictionary(screw => screw.Code);
 
     public static StockScrew? Find(string number) => ByNumber.GetValueOrDefault(number);
@@ -12,7 +15,7 @@ internal static class PmiStock
     public static StockScrew? Find(PmiBallScrewCode code)
     {
         // Spelling the long form costs more than the rest of a decode, so first see whether the size is stocked at all.
-        foreach (var sheet in Sheets.Values)
+        foreach (var sheet in SheetsByNut[code.Nut])
         {
             if (sheet.DiameterMm == code.DiameterMm && sheet.LeadMm == code.LeadMm)
             {

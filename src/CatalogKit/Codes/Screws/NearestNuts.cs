@@ -8,15 +8,8 @@ internal static class NearestNuts
     /// <summary>Makes the code special, and names the tabulated nuts closest to it.</summary>
     public static void Report(Review review, ScrewCode code, string series, Func<Nut, PartCode?> codeFor, string firstField, string lastField)
     {
-        var maker = code.Maker!.Value.ToText();
-        var isTabulated = NutRows.Of(code.Maker, series).All.Count > 0;
         var nearest = To(code, series, codeFor);
-        var lack = isTabulated ? $"{maker}'s {series} table does not have this size" : $"{maker} has no table for {series} nuts";
-        review.AskMaker(
-            FindingCodes.NotTabulated,
-            $"{lack}, so ask the maker.{(nearest.Count == 0 ? "" : $" The nearest tabulated: {Prose.And(nearest.Select(row => row.Designation))}.")}",
-            firstField,
-            lastField);
+        review.AskMaker(FindingCodes.NotTabulated, () => Lack(code, series, [.. nearest]), firstField, lastField);
         review.SuspectTypo();
         review.Neighbours = nearest.Select(codeFor).OfType<PartCode>();
     }
@@ -28,19 +21,26 @@ internal static class NearestNuts
         review.Offer(rows.Select(codeFor).OfType<PartCode>());
     }
 
-    public static List<Nut> To(ScrewCode code, string series, Func<Nut, PartCode?> codeFor)
+    public static IEnumerable<Nut> To(ScrewCode code, string series, Func<Nut, PartCode?> codeFor)
     {
         var rows = NutRows.Of(code.Maker, series).All;
         var pool = rows.Count > 0 ? rows : CatalogTables.Nuts.Where(row => row.Maker == code.Maker && row.DiameterMm == code.DiameterMm);
-        return [.. pool
+        return pool
             .Where(row => !row.Superseded)
             .OrderBy(row => Distance(code, row.DiameterMm, row.LeadMm) + (row.Circuits == code.Circuits ? 0 : 0.01) + (0.02 * row.Series.Zip(series).Count(pair => pair.First != pair.Second)))
             .Where(row => codeFor(row) is not null)
             .DistinctBy(row => row.Designation)
-            .Take(Listed)];
+            .Take(Listed);
     }
 
     /// <summary>Another diameter changes more of a machine than another lead does.</summary>
     public static double Distance(ScrewCode code, decimal diameterMm, decimal leadMm) =>
         (2 * Math.Abs(Math.Log((double)(code.DiameterMm + 0.1m) / (double)diameterMm))) + Math.Abs(Math.Log((double)(code.LeadMm + 0.1m) / (double)leadMm));
+
+    private static string Lack(ScrewCode code, string series, List<Nut> nearest)
+    {
+        var maker = code.Maker!.Value.ToText();
+        var lack = NutRows.Of(code.Maker, series).All.Count > 0 ? $"{maker}'s {series} table does not have this size" : $"{maker} has no table for {series} nuts";
+        return $"{lack}, so ask the maker.{(nearest.Count == 0 ? "" : $" The nearest tabulated: {Prose.And(nearest.Select(row => row.Designation))}.")}";
+    }
 }

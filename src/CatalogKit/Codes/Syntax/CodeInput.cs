@@ -10,20 +10,23 @@ internal readonly record struct Mark(string Field, int Start, int Length)
 }
 
 /// <summary>
-/// One run of a grammar. It travels as Pidgin's configuration and collects what a parse result does not hold:
+/// A run of a grammar. It travels as Pidgin's configuration and collects what a parse result does not hold:
 /// the place of each field, and the furthest point at which a field was expected, even an optional one.
+/// Most runs fail within a few characters, so one input serves run after run.
 /// </summary>
-internal sealed class CodeInput(string text, int start, int limit) : IConfiguration<char>
+internal sealed class CodeInput : IConfiguration<char>
 {
-    private List<string>? expected;
+    private readonly List<string> expected = [];
+    private string text = "";
+    private int limit;
 
     public List<Mark> Marks { get; } = new(10);
 
-    public int FailurePosition { get; private set; } = start;
+    public int FailurePosition { get; private set; }
 
-    public IReadOnlyList<string> Expected => expected ?? [];
+    public IReadOnlyList<string> Expected => expected;
 
-    public int Start { get; } = start;
+    public int Start { get; private set; }
 
     /// <summary>Where the grammar stopped.</summary>
     public int End { get; set; }
@@ -32,6 +35,13 @@ internal sealed class CodeInput(string text, int start, int limit) : IConfigurat
 
     public IArrayPoolProvider ArrayPoolProvider => DefaultArrayPoolProvider.Instance;
 
+    public void Restart(string folded, int start, int end)
+    {
+        (text, limit, Start, FailurePosition) = (folded, end, start, start);
+        Marks.Clear();
+        expected.Clear();
+    }
+
     public ReadOnlySpan<char> From(int position) => text.AsSpan(position, limit - position);
 
     public void Record(int positionBeforeGap, Mark mark)
@@ -39,6 +49,8 @@ internal sealed class CodeInput(string text, int start, int limit) : IConfigurat
         ForgetFrom(positionBeforeGap);
         Marks.Add(mark);
     }
+
+    public bool Has(string field) => Marks.Exists(mark => mark.Field == field);
 
     /// <summary>Drops the fields of an alternative that was given up.</summary>
     public void ForgetFrom(int position)
@@ -54,12 +66,12 @@ internal sealed class CodeInput(string text, int start, int limit) : IConfigurat
         if (position > FailurePosition)
         {
             FailurePosition = position;
-            expected?.Clear();
+            expected.Clear();
         }
 
         if (position == FailurePosition)
         {
-            (expected ??= []).Add(label);
+            expected.Add(label);
         }
     }
 }
