@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CatalogKit.Benchmarks.Inputs;
+using PhoneNumbers;
+
+namespace CatalogKit.Benchmarks;
+
+/// <summary>Decoding, validating and finding the row of one code, beside two baselines. Each call takes the next of many distinct inputs.</summary>
+[Config(typeof(CallConfig))]
+public partial class DecodeBenchmarks
+{
+    private const int Count = 10_000;
+
+    private readonly PhoneNumberUtil phones = PhoneNumberUtil.GetInstance();
+    private readonly Ring<string> numbers = new(SamplePhones.Valid().Distinct().Take(Count));
+    private readonly Ring<string> pmiCodes = new(Samples.Of(codes => codes.CleanPmiScrew()).Distinct().Take(Count));
+    private readonly Ring<string> mixedCodes = new(Samples.Of(codes => codes.AnyScheme()).Distinct().Take(Count));
+    private readonly Ring<string> sentences = new(Samples.Of(codes => codes.InWords()).Distinct().Take(Count));
+    private readonly Ring<string> typos = new(Samples.Of(codes => codes.Mistyped()).Distinct().Take(Count));
+
+    [Benchmark(Baseline = true)]
+    public decimal RegexSplit()
+    {
+        var groups = PmiLayout().Match(pmiCodes.Next()).Groups;
+        return Number(groups[3]) + Number(groups[4]) + Number(groups[8]) + Number(groups[9]) + Number(groups[10]);
+    }
+
+    [Benchmark]
+    public bool LibPhoneNumber() => phones.IsValidNumber(phones.Parse(numbers.Next(), null));
+
+    [Benchmark]
+    public DecodeResult PmiCode() => Catalog.Decode(pmiCodes.Next());
+
+    /// <summary>With the segments and the description, which a result only puts together when they are read.</summary>
+    [Benchmark]
+    public int PmiCodeExplained()
+    {
+        var result = Catalog.Decode(pmiCodes.Next());
+        return result.Segments.Sum(segment => segment.Meaning.Length) + result.Description!.Length;
+    }
+
+    [Benchmark]
+    public DecodeResult AllSchemes() => Catalog.Decode(mixedCodes.Next());
+
+    [Benchmark]
+    public DecodeResult CodeInWords() => Catalog.Decode(sentences.Next());
+
+    [Benchmark]
+    public DecodeResult MistypedCode() => Catalog.Decode(typos.Next());
+
+    /// <summary>Throws for a code that the pattern did not match, so the baseline cannot win by failing early.</summary>
+    private static decimal Number(Group group) => decimal.Parse(group.ValueSpan, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"^([1-9])?([RL])([0-9]+)-([0-9.]+)([A-Z][1-9])-([1-9])?([A-Z]{4})-([0-9]+)-([0-9]+)-([0-9.]+)(?: ([A-Z0-9]+))?$")]
+    private static partial Regex PmiLayout();
+}

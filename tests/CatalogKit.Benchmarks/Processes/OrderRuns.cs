@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using CatalogKit.Benchmarks.Inputs;
+
+namespace CatalogKit.Benchmarks.Processes;
+
+/// <summary>An order file in a folder of its own, and the processes that are timed on it.</summary>
+internal sealed class OrderRuns
+{
+    private const int MillisecondsBetweenLooks = 20;
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("catalogkit-benchmark-");
+    private readonly Type benchmarks;
+    private readonly int lines;
+
+    public OrderRuns(Type benchmarks, int lines, Func<Samples, string> code)
+    {
+        (this.benchmarks, this.lines) = (benchmarks, lines);
+        SampleOrder.Write(Input, lines, code);
+    }
+
+    private string Input => Path.Combine(folder.FullName, "order.csv");
+
+    private string Output => Path.Combine(folder.FullName, "checked.csv");
+
+    public void Copy([CallerMemberName] string benchmark = "") => Run(benchmark, "CatalogKit.Benchmarks", [CsvCopy.Command, Input, Output], exitCode: 0);
+
+    /// <summary>Every sample order has lines that are not valid, so the exit code is 1.</summary>
+    public void Validate(bool writesOut, [CallerMemberName] string benchmark = "") =>
+        Run(benchmark, "CatalogKit.Cli", writesOut ? ["validate", Input, "--out", Output] : ["validate", Input], exitCode: 1);
+
+    public void Delete() => folder.Delete(recursive: true);
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException) when (process.HasExited)
+        {
+            return 0;
+        }
+    }
+
+    private void Run(string benchmark, string assembly, string[] arguments, int exitCode)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly + ".dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
+        var drained = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        var errors = process.StandardError.ReadToEndAsync();
+
+        // The system keeps the peak, but only while the process lives.
+        while (!process.WaitForExit(MillisecondsBetweenLooks))
+        {
+            PeakMemoryColumn.Record(benchmarks, benchmark, lines, PeakOf(process));
+        }
+
+        drained.Wait();
+        if (process.ExitCode != exitCode)
+        {
+            throw new InvalidOperationException($"{assembly} ended with exit code {process.ExitCode.Text()}: {errors.Result}");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using CatalogKit.Benchmarks.Processes;
+
+namespace CatalogKit.Benchmarks;
+
+/// <summary>The real command on an order in which every code has a typing mistake.</summary>
+[Config(typeof(ProcessConfig))]
+public class TypoFileBenchmarks
+{
+    private OrderRuns runs = null!;
+
+    [Params(10_000, 20_000, 40_000)]
+    public int Lines { get; set; }
+
+    [GlobalSetup]
+    public void Write() => runs = new OrderRuns(GetType(), Lines, codes => codes.Mistyped());
+
+    [Benchmark]
+    public void ValidateOut() => runs.Validate(writesOut: true);
+
+    [GlobalCleanup]
+    public void Delete() => runs.Delete();
+}
