@@ -12,17 +12,18 @@ public class SchemaFaultTests
         [.. TablesProject.Compilation.GetSymbolsWithName(name => name != "Item", SymbolFilter.Type).Select(type => type.Name).Distinct()];
 
     [Theory]
-    [InlineData("Finish,»zinc,Tin,Tinned.", "the value 'zinc' twice")]
-    [InlineData("Finish,tin,»Zinc,Tinned.", "the member 'Zinc' twice")]
-    [InlineData("Finish,tin,»,Tinned.", "PascalCase")]
-    [InlineData("Finish,hot-dip,»Hot-Dip,Dipped.", "PascalCase")]
-    [InlineData("Finish,»,Tin,Tinned.", "needs a value")]
-    [InlineData("Finish,»,,Described again.", "needs a value")]
-    [InlineData("Finish,tin,Tin,»", "description")]
-    [InlineData("»Hand,,,No members.", "no values")]
-    [InlineData("»Hand,left,Left,Left.", "describes it")]
-    [InlineData("»thread hand,,,A hand.\nthread hand,left,Left,Left.", "PascalCase")]
-    [InlineData("»FINISH,,,A coating.\nFINISH,tin,Tin,Tinned.", "already taken")]
+    [InlineData("Finish,»zinc,Tin,,Tinned.", "the value 'zinc' twice")]
+    [InlineData("Finish,tin,»Zinc,,Tinned.", "the member 'Zinc' twice")]
+    [InlineData("Finish,tin,»,,Tinned.", "PascalCase")]
+    [InlineData("Finish,hot-dip,»Hot-Dip,,Dipped.", "PascalCase")]
+    [InlineData("Finish,»,Tin,,Tinned.", "needs a value")]
+    [InlineData("Finish,»,,,Described again.", "needs a value")]
+    [InlineData("Finish,tin,Tin,,»", "description")]
+    [InlineData("»Hand,,,public,No members.", "no values")]
+    [InlineData("»Hand,left,Left,,Left.", "describes it")]
+    [InlineData("»thread hand,,,public,A hand.\nthread hand,left,Left,,Left.", "PascalCase")]
+    [InlineData("»FINISH,,,public,A coating.\nFINISH,tin,Tin,,Tinned.", "already taken")]
+    [InlineData("Head,,,»secret,A head.\nHead,hex,Hex,,Six sides.", "must be public or internal")]
     public void A_mistake_in_an_enum_is_CK0001(string row, string message) => Fault.IsReported(Id, Data.Append(Enums, row), message);
 
     [Theory]
@@ -99,7 +100,7 @@ public class SchemaFaultTests
     [InlineData(BoltColumns, "required", "»requierd", "column,type,required,description")]
     [InlineData(Geometry, "rule", "»rules", "table,rule")]
     [InlineData(Tables, "visibility", "»access", "table,record,collection,key,visibility,base,description")]
-    [InlineData(Enums, "member", "»name", "enum,value,member,description")]
+    [InlineData(Enums, "member", "»name", "enum,value,member,visibility,description")]
     [InlineData(BoltColumns, "diameterMm,decimal", "diameterMm,»number", "is no type")]
     [InlineData(ItemColumns, "id,text", "id,»string", "is no type")]
     public void One_mistake_is_one_error_however_much_depends_on_it(string path, string old, string replacement, string message) =>

@@ -8,7 +8,7 @@ internal static class EnumEmitter
     public static string Emit(EnumSchema set) => Of($$"""
         {{Summary(set.Description)}}
         [JsonConverter(typeof(JsonStringEnumConverter<{{set.Name}}>))]
-        public enum {{set.Name}}
+        {{(set.IsPublic ? "public" : "internal")}} enum {{set.Name}}
         {
             {{Lines(set.Members.Select(member => $"{Summary(member.Description)}\n[JsonStringEnumMemberName({Literal(member.Value)})]\n{member.Name},"), 4, "\n\n")}}
         }

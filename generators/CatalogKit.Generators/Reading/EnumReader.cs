@@ -3,7 +3,7 @@ namespace CatalogKit.Generators.Reading;
 /// <summary>Reads enums.csv, where a row without a value describes the enum and every other row is a member.</summary>
 internal sealed class EnumReader(SchemaFolder folder, SchemaNames names)
 {
-    public EquatableArray<EnumSchema> Read() => folder.Take("enums", "enum", "value", "member", "description")
+    public EquatableArray<EnumSchema> Read() => folder.Take("enums", "enum", "value", "member", "visibility", "description")
         .GroupBy(row => row["enum"].Text)
         .Where(rows => folder.Accept(rows.First(), "enum", names.ClaimType(rows.Key)))
         .Select(ReadEnum)
@@ -29,6 +29,6 @@ internal sealed class EnumReader(SchemaFolder folder, SchemaNames names)
             }
         }
 
-        return new EnumSchema(rows.Key, heading is null ? "" : folder.Description(heading), members.ToEquatable());
+        return new EnumSchema(rows.Key, heading is not null && folder.IsPublic(heading), heading is null ? "" : folder.Description(heading), members.ToEquatable());
     }
 }

@@ -43,7 +43,7 @@ internal sealed record ColumnSchema(string Name, ColumnType Type, EnumSchema? En
     public string Property => SchemaNames.Capitalised(Name);
 }
 
-internal sealed record EnumSchema(string Name, string Description, EquatableArray<EnumMember> Members);
+internal sealed record EnumSchema(string Name, bool IsPublic, string Description, EquatableArray<EnumMember> Members);
 
 internal sealed record EnumMember(string Value, string Name, string Description);
 

@@ -53,4 +53,11 @@ internal sealed class SchemaFolder(IEnumerable<CsvFile> files)
         Accept(row, "description", row["description"].Text.Length == 0 ? "The row needs a description, which becomes its documentation" : null);
         return row["description"].Text;
     }
+
+    public bool IsPublic(CsvRow row)
+    {
+        var visibility = row["visibility"].Text;
+        Accept(row, "visibility", visibility is "public" or "internal" ? null : $"'visibility' must be public or internal, not '{visibility}'");
+        return visibility == "public";
+    }
 }

@@ -40,14 +40,13 @@ internal sealed class SchemaReader(SchemaFolder folder, SchemaNames names, Colum
             return null;
         }
 
-        var visibility = row["visibility"].Text;
-        folder.Accept(row, "visibility", visibility is "public" or "internal" ? null : $"'visibility' must be public or internal, not '{visibility}'");
+        var isPublic = folder.IsPublic(row);
         var columns = inherited.Concat(own).OrderBy(column => column.Place).ToEquatable();
         return new TableSchema(
             name,
             record,
             collection,
-            visibility == "public",
+            isPublic,
             baseName.Length == 0 ? null : SchemaNames.Capitalised(baseName),
             folder.Description(row),
             ReadKey(row, columns),

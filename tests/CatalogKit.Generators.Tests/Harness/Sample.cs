@@ -20,12 +20,12 @@ internal static class Sample
             wrench-sizes,WrenchSize,WrenchSizes,family style openingMm,internal,,An opening of a wrench.
             """)
         .With(Enums, """
-            enum,value,member,description
-            Quality,,,How far a row can be trusted.
-            Quality,printed,Printed,Read from the table.
-            Quality,second-hand,SecondHand,Another maker's figure.
-            Finish,,,A coating.
-            Finish,zinc,Zinc,Zinc plated.
+            enum,value,member,visibility,description
+            Quality,,,public,How far a row can be trusted.
+            Quality,printed,Printed,,Read from the table.
+            Quality,second-hand,SecondHand,,Another maker's figure.
+            Finish,,,public,A coating.
+            Finish,zinc,Zinc,,Zinc plated.
             """)
         .With(Geometry, """
             table,rule
