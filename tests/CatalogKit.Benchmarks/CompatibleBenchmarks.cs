@@ -9,14 +9,17 @@ namespace CatalogKit.Benchmarks;
 [Config(typeof(CallConfig))]
 public class CompatibleBenchmarks
 {
-    private readonly Ring<string> ids = new(CatalogTables.Nuts.Select(nut => nut.Id).Order(StringComparer.Ordinal));
+    private readonly Ring<string> ids = new(CatalogTables.Nuts.Select(nut => nut.Id));
     private readonly Ring<string> parts = new(Catalog.Parts.Where(part => part is not RolledShaft).Select(part => part.FullName));
     private readonly Ring<string> orders = new(Samples.Of(codes => codes.CleanPmiScrew()).Distinct().Take(2000));
     private readonly SqliteConnection connection = TableDatabase.Open(CatalogTables.Nuts[0].Table);
-    private readonly string sql = $"SELECT * FROM {CatalogTables.Nuts[0].Table.Name} WHERE id = @id";
 
     [Benchmark(Baseline = true)]
-    public Nut DapperLookup() => connection.QuerySingle<Nut>(sql, new { id = ids.Next() });
+    public object DapperWholeRow() => connection.QuerySingle("SELECT * FROM nuts WHERE id = @id", new { id = ids.Next() });
+
+    /// <summary>The cheapest lookup there is, as a stricter baseline.</summary>
+    [Benchmark]
+    public string DapperOneCell() => connection.QuerySingle<string>("SELECT code FROM nuts WHERE id = @id", new { id = ids.Next() });
 
     [Benchmark]
     public CompatibilityResult Part() => Catalog.Compatible(parts.Next());

@@ -14,7 +14,7 @@ public sealed class CallConfig : ManualConfig
     public CallConfig()
     {
         AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithUnrollFactor(1).WithWarmupCount(6).WithIterationCount(8).WithEvaluateOverhead(false));
+            .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithUnrollFactor(1).WithWarmupCount(10).WithIterationCount(8).WithEvaluateOverhead(false));
         AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)));
     }
 }

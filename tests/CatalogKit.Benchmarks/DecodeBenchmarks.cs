@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CatalogKit.Benchmarks.Inputs;
+using CatalogKit.Codes.Pmi;
+using CatalogKit.Codes.Syntax;
 using PhoneNumbers;
 
 namespace CatalogKit.Benchmarks;
@@ -11,6 +13,7 @@ public partial class DecodeBenchmarks
 {
     private const int Count = 10_000;
 
+    private readonly CodeInput input = new();
     private readonly PhoneNumberUtil phones = PhoneNumberUtil.GetInstance();
     private readonly Ring<string> numbers = new(SamplePhones.Valid().Distinct().Take(Count));
     private readonly Ring<string> pmiCodes = new(Samples.Of(codes => codes.CleanPmiScrew()).Distinct().Take(Count));
@@ -30,6 +33,14 @@ public partial class DecodeBenchmarks
 
     [Benchmark]
     public DecodeResult PmiCode() => Catalog.Decode(pmiCodes.Next());
+
+    /// <summary>The share of that which is Pidgin's grammar, from the text to the typed code.</summary>
+    [Benchmark]
+    public PartCode PmiGrammarAlone()
+    {
+        var text = pmiCodes.Next();
+        return PmiSchemes.All[0].Parse(text, 0, text.Length, input) ?? throw new InvalidOperationException($"{text} was not read.");
+    }
 
     /// <summary>With the segments and the description, which a result only puts together when they are read.</summary>
     [Benchmark]

@@ -112,6 +112,11 @@ internal sealed partial class CodeReader(FoldedText folded, Maker? maker)
 
     private void NoteMiss(Attempt attempt, Scheme scheme, int position, IReadOnlyList<string> expected)
     {
+        if (attempt.Readings.Count > 0)
+        {
+            return;
+        }
+
         var marks = input.Marks;
         var isMeant = scheme.Signature.Length > 0
             && Array.TrueForAll(scheme.Signature, input.Has)
