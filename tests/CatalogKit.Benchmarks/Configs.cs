@@ -19,12 +19,12 @@ public sealed class CallConfig : ManualConfig
     }
 }
 
-/// <summary>For whole processes, each started afresh.</summary>
+/// <summary>For whole processes. Each runs once, since it takes seconds.</summary>
 public sealed class ProcessConfig : ManualConfig
 {
     public ProcessConfig()
     {
-        AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(3));
+        AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(1));
         AddColumn(new PeakMemoryColumn());
     }
 }

@@ -12,7 +12,7 @@ public class OrderFileBenchmarks
     public int Lines { get; set; }
 
     [GlobalSetup]
-    public void Write() => runs = new OrderRuns(GetType(), Lines, codes => codes.AsOrdered());
+    public void Write() => runs = OrderRuns.For(typeof(OrderFileBenchmarks), Lines, codes => codes.AsOrdered());
 
     [Benchmark(Baseline = true)]
     public void CsvLibraryAlone() => runs.Copy();
@@ -22,7 +22,4 @@ public class OrderFileBenchmarks
 
     [Benchmark]
     public void ValidateOut() => runs.Validate(writesOut: true);
-
-    [GlobalCleanup]
-    public void Delete() => runs.Delete();
 }

@@ -8,15 +8,12 @@ public class TypoFileBenchmarks
 {
     private OrderRuns runs = null!;
 
-    [Params(10_000, 20_000, 40_000)]
+    [Params(5_000, 10_000, 20_000)]
     public int Lines { get; set; }
 
     [GlobalSetup]
-    public void Write() => runs = new OrderRuns(GetType(), Lines, codes => codes.Mistyped());
+    public void Write() => runs = OrderRuns.For(typeof(TypoFileBenchmarks), Lines, codes => codes.Mistyped());
 
     [Benchmark]
     public void ValidateOut() => runs.Validate(writesOut: true);
-
-    [GlobalCleanup]
-    public void Delete() => runs.Delete();
 }

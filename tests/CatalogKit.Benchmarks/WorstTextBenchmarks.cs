@@ -15,7 +15,7 @@ public class WorstTextBenchmarks
     public int Length { get; set; }
 
     [GlobalSetup]
-    public void Write() => texts = new(Samples.Of(codes => WorstTexts.Of(Text, Length, codes)).Take(200));
+    public void Write() => texts = new(Samples.Of(codes => WorstTexts.Of(Text, Length, codes)).Take(50));
 
     [Benchmark]
     public IReadOnlyList<DecodeResult> DecodeAll() => Catalog.DecodeAll(texts.Next());

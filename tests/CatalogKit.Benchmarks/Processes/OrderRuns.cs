@@ -9,11 +9,13 @@ internal sealed class OrderRuns
 {
     private const int MillisecondsBetweenLooks = 20;
 
+    private static readonly List<OrderRuns> Written = [];
+
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("catalogkit-benchmark-");
     private readonly Type benchmarks;
     private readonly int lines;
 
-    public OrderRuns(Type benchmarks, int lines, Func<Samples, string> code)
+    private OrderRuns(Type benchmarks, int lines, Func<Samples, string> code)
     {
         (this.benchmarks, this.lines) = (benchmarks, lines);
         SampleOrder.Write(Input, lines, code);
@@ -23,13 +25,24 @@ internal sealed class OrderRuns
 
     private string Output => Path.Combine(folder.FullName, "checked.csv");
 
+    /// <summary>The benchmarks of one size share its file, which takes long to write.</summary>
+    public static OrderRuns For(Type benchmarks, int lines, Func<Samples, string> code)
+    {
+        if (Written.Find(known => known.benchmarks == benchmarks && known.lines == lines) is not { } runs)
+        {
+            Written.Add(runs = new OrderRuns(benchmarks, lines, code));
+        }
+
+        return runs;
+    }
+
+    public static void DeleteAll() => Written.ForEach(runs => runs.folder.Delete(recursive: true));
+
     public void Copy([CallerMemberName] string benchmark = "") => Run(benchmark, "CatalogKit.Benchmarks", [CsvCopy.Command, Input, Output], exitCode: 0);
 
     /// <summary>Every sample order has lines that are not valid, so the exit code is 1.</summary>
     public void Validate(bool writesOut, [CallerMemberName] string benchmark = "") =>
         Run(benchmark, "CatalogKit.Cli", writesOut ? ["validate", Input, "--out", Output] : ["validate", Input], exitCode: 1);
-
-    public void Delete() => folder.Delete(recursive: true);
 
     private static long PeakOf(Process process)
     {
