@@ -30,10 +30,11 @@ namespace CatalogKit.Web;
 [JsonSerializable(typeof(BuilderState))]
 internal sealed partial class WebJson : JsonSerializerContext
 {
-    public static void Configure(JsonSerializerOptions options)
+    public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.Encoder = CatalogJson.Encoder;
         options.NumberHandling = JsonNumberHandling.Strict;
         options.TypeInfoResolverChain.Insert(0, Default);
+        return options;
     }
 }

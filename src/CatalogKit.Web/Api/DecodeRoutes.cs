@@ -12,7 +12,8 @@ internal static class DecodeRoutes
 
     public static void Map(IEndpointRouteBuilder api)
     {
-        api.MapGet("/decode", Decode)
+        api.MapGet("/decode", (HttpRequest request) => DecodeAnswer.Write(request.HttpContext.Response, Decode(request)))
+            .Produces<List<DecodeResult>>()
             .Describe("decode", "Explains every code in a text: one object for each, or one with the status unknown.")
             .Takes(Text, Maker, CustomerQuery.Customer);
         api.MapPost("/decode", DecodeBatch)
