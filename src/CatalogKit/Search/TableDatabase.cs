@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace CatalogKit.Search;
@@ -22,6 +23,13 @@ internal static class TableDatabase
         var keeper = new SqliteConnection($"Data Source=file:/catalogkit-{table.Name}-{Guid.NewGuid():N}?vfs=memdb");
         keeper.Open();
         TableWriter.Write(keeper, table, table.Records);
+
+        // The one large table, and the size that most searches start with.
+        if (table == CatalogTables.Nuts)
+        {
+            keeper.Execute($"CREATE INDEX nuts_by_size ON {table.Name} (diameterMm, leadMm)");
+        }
+
         return keeper;
     }
 }
