@@ -27,6 +27,8 @@ internal static class ValidateRoutes
     private static readonly Parameter<OrderFormat?> Format =
         Parameter.Choice("format", "Give the rows back as a file, with the answers beside them. JSON if left out.", ("xlsx", OrderFormat.Xlsx), ("csv", OrderFormat.Csv), ("tsv", OrderFormat.Tsv));
 
+    private static readonly Parameter<bool> AllReplacements = Parameter.Flag("all-replacements", "With format, name the best replacement of valid lines too.");
+
     public static void Map(IEndpointRouteBuilder api)
     {
         Parameter[] reading = [Column, Encoding, Delimiter, Sheet, DecodeRoutes.Maker, CustomerQuery.Customer];
@@ -34,7 +36,7 @@ internal static class ValidateRoutes
             .Describe("validate", "Checks every line of an order file: CSV, TSV, plain lines or an Excel workbook.")
             .Produces<List<DecodeResult>>()
             .WithMetadata(new FileBody([.. Enum.GetValues<OrderFormat>().Select(MediaTypeOf)]))
-            .Takes([.. reading, Format])
+            .Takes([.. reading, Format, AllReplacements])
             .IsLongJob();
         api.MapPost("/validate/summary", (HttpRequest request) => WithOrder(request, Summarise))
             .Describe("summariseOrder", $"Checks an order file, and gives the counts, how it was read, and the first {Limits.PageRows.Text()} codes that need a look.")
@@ -45,6 +47,7 @@ internal static class ValidateRoutes
 
     private static Task<IResult> Validate(HttpRequest request) => Format.From(request.Query) is { } format
         ? WithOrder(request, order => (IResult)Annotate(order, format))
+        : AllReplacements.From(request.Query) ? throw new RequestException("all-replacements fills a column of the annotated file, so it needs format.")
         : WithOrder(request, order => (IResult)TypedResults.Ok(CodesOf(order.Check()).ToList()));
 
     private static FileContentHttpResult Annotate(OrderFile order, OrderFormat format)
@@ -69,7 +72,7 @@ internal static class ValidateRoutes
     {
         var query = request.Query;
         var decoding = request.Decoding(DecodeRoutes.Maker.From(query));
-        var options = decoding with { Column = Column.From(query), Encoding = Encoding.From(query), Delimiter = Delimiter.From(query), Sheet = Sheet.From(query) };
+        var options = decoding with { Column = Column.From(query), Encoding = Encoding.From(query), Delimiter = Delimiter.From(query), Sheet = Sheet.From(query), ReplacesAll = AllReplacements.From(query) };
         var upload = await Upload.ReadAsync(request);
         try
         {

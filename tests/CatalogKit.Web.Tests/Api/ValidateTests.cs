@@ -33,6 +33,15 @@ public sealed class ValidateTests(Served served) : IClassFixture<Served>
     }
 
     [Fact]
+    public async Task Valid_lines_get_a_replacement_only_when_asked()
+    {
+        async Task<string> Annotated(string query) => await (await served.Client.PostAsync(Route + query, new StringContent("Article\nBRC25-A0\n"))).Content.ReadAsStringAsync();
+
+        Assert.DoesNotContain("BRD25-A0", await Annotated("?format=csv"));
+        Assert.Contains("BRD25-A0", await Annotated("?format=csv&all-replacements"));
+    }
+
+    [Fact]
     public async Task The_summary_counts_every_line_and_lists_those_to_look_at()
     {
         var summary = await served.Post(Route + "/summary", Form(Orders.Mixed));
@@ -49,6 +58,7 @@ public sealed class ValidateTests(Served served) : IClassFixture<Served>
     [InlineData("Article\nBK12", "?column=Item", "has no column \"Item\"")]
     [InlineData("Article\nBK12", "?encoding=morse", "no encoding \"morse\"")]
     [InlineData("Article\nBK12", "?format=pdf", "format: 'pdf' is not xlsx, csv or tsv")]
+    [InlineData("Article\nBK12", "?all-replacements", "needs format")]
     public async Task A_file_that_cannot_be_read_is_told_why(string content, string query, string message) =>
         Assert.Contains(message, await Served.ProblemOf(await served.Client.PostAsync(Route + query, Form(Encoding.UTF8.GetBytes(content)))));
 
