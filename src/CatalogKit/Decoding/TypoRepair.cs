@@ -28,9 +28,10 @@ internal static class TypoRepair
             return [];
         }
 
+        // Figures set apart by spaces start like a screw's code, so only an unbroken word earns the widest search.
         var worst = attempt.Partial is not null ? Slip.Doubled
-            : isMeant || word.Length >= 14 ? Slip.Wrong
-            : word.Length >= 6 ? Slip.Dropped
+            : isMeant || wordEnd - start >= 14 ? Slip.Wrong
+            : word.Length - word.Count(' ') >= 6 && (wordEnd == reach || char.IsAsciiLetter(word[0])) ? Slip.Dropped
             : Slip.LookAlike;
         var failure = miss?.Position ?? start;
         var from = isMeant && miss!.Marks.Count > 2 ? Math.Min(miss.Marks[^2].Start, failure) : start;
