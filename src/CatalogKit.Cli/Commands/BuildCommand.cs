@@ -5,6 +5,13 @@ namespace CatalogKit.Cli.Commands;
 
 internal static class BuildCommand
 {
+    /// <summary>An option of type bool is a switch to the parser, and takes no word.</summary>
+    private enum Answer
+    {
+        No,
+        Yes,
+    }
+
     public static Command Create(Terminal terminal) =>
         new("build", "Print the code for the given fields, or why there is none.") { BallScrew(terminal), Guide(terminal) };
 
@@ -65,7 +72,7 @@ internal static class BuildCommand
         var accuracy = Flags.Text("--accuracy", "class", "Accuracy: N, H or P.");
         var endCap = Flags.Text("--end-cap", "C|D", "Standard or short end caps; standard if the size has them.");
         var holes = Flags.Text("--holes", "symbol", "Rail holes: D0 (the default), F0, D4, F4 or DX.");
-        var jointed = Flags.Choice("--jointed", "Whether the rail is in several pieces; if left out, only when it must be.", ("yes", true), ("no", false));
+        var jointed = Flags.Choice("--jointed", "Whether the rail is in several pieces; if left out, only when it must be.", ("yes", Answer.Yes), ("no", Answer.No));
         var surface = Flags.Text("--surface", "symbol", "Surface treatment: 0 (none, the default), H, T or B.");
         var seals = Flags.Text("--seals", "symbol", "Seals: S (the default), or 1 with metal scrapers.");
         var rails = Flags.Count("--rails", "Rails used in parallel.");
@@ -87,7 +94,7 @@ internal static class BuildCommand
             Accuracy = parsed.GetValue(accuracy),
             EndCap = parsed.GetValue(endCap),
             RailHoles = parsed.GetValue(holes),
-            Jointed = parsed.GetValue(jointed),
+            Jointed = parsed.GetValue(jointed) is { } answer ? answer == Answer.Yes : null,
             Surface = parsed.GetValue(surface),
             Seals = parsed.GetValue(seals),
             ParallelRails = parsed.GetValue(rails),
