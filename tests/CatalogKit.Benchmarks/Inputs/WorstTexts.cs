@@ -10,7 +10,7 @@ public enum WorstText
     /// <summary>The shortest codes that read but are in no table, such as 1-7-FSWC. Each is searched for a typo.</summary>
     Untabulated,
 
-    /// <summary>Counts set wide apart. Each looks like the start of a screw code, which makes it the dearest text known.</summary>
+    /// <summary>Counts set wide apart. Each looks like the start of a screw code.</summary>
     Counts,
 
     /// <summary>One code, and then nothing but words that the regular expressions must read.</summary>
