@@ -39,6 +39,9 @@ public sealed class DecodeCommandTests
         Assert.Equal("", run.Error);
     }
 
+    [Fact]
+    public void Blank_lines_on_standard_input_are_no_texts() => Assert.Equal(Cli.Run("decode", "BK12"), Cli.Pipe("\nBK12\n  \n\n", "decode", "-"));
+
     [Theory]
     [InlineData("--json")]
     [InlineData("BK12")]

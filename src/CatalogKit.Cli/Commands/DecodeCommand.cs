@@ -7,7 +7,7 @@ internal static class DecodeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var texts = new Argument<string[]>("TEXT") { Arity = ArgumentArity.OneOrMore, Description = "A code, or a sentence with codes in it. - reads one text a line from standard input." };
+        var texts = new Argument<string[]>("TEXT") { Arity = ArgumentArity.OneOrMore, Description = "A code, or a sentence with codes in it. - reads one text a line from standard input, skipping blank lines." };
         var maker = Flags.Maker("Settle the maker where several write codes the same way.");
         var customers = new CustomerFlags();
         var json = Flags.Json();
@@ -17,7 +17,7 @@ internal static class DecodeCommand
             Flags.RefuseUnknownOptions(parsed, parsed.GetRequiredValue(texts));
             var exitCode = ExitCodes.Done;
             var printer = new DecodePrinter(terminal);
-            foreach (var text in parsed.GetRequiredValue(texts).SelectMany(text => text == "-" ? terminal.ReadLines() : [text]))
+            foreach (var text in parsed.GetRequiredValue(texts).SelectMany(text => text == "-" ? terminal.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line)) : [text]))
             {
                 foreach (var result in decode(text))
                 {
