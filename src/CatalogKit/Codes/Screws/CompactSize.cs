@@ -15,11 +15,14 @@ internal readonly record struct CompactSize(decimal DiameterMm, decimal LeadMm)
         Shapes.Digits(3, 4).Then(Shapes.OneOf(".5", ",5")).Or(Shapes.Digits(4, 5)).Or(Shapes.Digits(2, 2).Then(Shapes.OneOf(" ")).Then(Shapes.Digits(2, 2))),
         gaps);
 
-    public static CompactSize Read(string digits, IEnumerable<Part> rows) =>
-        rows.FirstOrDefault(row => DigitsOf(row).SequenceEqual(digits.Replace(" ", "", StringComparison.Ordinal))) is { } row ? Of(row) : Read(digits);
-
-    public static CompactSize Read(string digits)
+    public static CompactSize Read(string written, IEnumerable<Part>? rows = null)
     {
+        var digits = written.Replace(" ", "", StringComparison.Ordinal);
+        if (rows?.FirstOrDefault(row => DigitsOf(row).SequenceEqual(digits)) is { } tabulated)
+        {
+            return Of(tabulated);
+        }
+
         // 8 × 2.5 is written 0825 or 08025 as well as 082.5.
         if (digits is "0825" or "08025" or "00825")
         {
