@@ -15,8 +15,7 @@ internal static class AbbaBallScrewRules
         {
             nuts = RowChoice.Settle(review, rows.Length > 1 ? Array.FindAll(rows, row => !row.Superseded) : rows);
         }
-        else if (!series.All.Any() || series.All.Any(row => row.Circuits?[0] == 'T' == (code.Circuits?[0] == 'T'))
-            || ScrewRules.CheckCircuits(review, code, code.Nut, countsSingleTurns: code.Circuits?[0] != 'T'))
+        else if (!LacksKindOfCircuits(series, code) || ScrewRules.CheckCircuits(review, code, code.Nut, countsSingleTurns: !CountsSingleTurns(code.Circuits)))
         {
             NearestNuts.Report(review, code, code.Nut, code.For, FieldNames.Diameter, FieldNames.Nut);
         }
@@ -33,6 +32,12 @@ internal static class AbbaBallScrewRules
         CheckRolled(review, code);
         ScrewRules.ListMissing(review, code, code.Process is null ? "R or G for rolled or ground" : null, code.Preload is null ? "the preload class" : null);
     }
+
+    private static bool CountsSingleTurns(string? circuits) => circuits is ['T', ..];
+
+    /// <summary>ABBA's series letter does not say how circuits are counted, and FSE has both kinds, so the table decides.</summary>
+    private static bool LacksKindOfCircuits(NutRows series, AbbaBallScrewCode code) =>
+        series.All.Count > 0 && series.All.All(row => CountsSingleTurns(row.Circuits) != CountsSingleTurns(code.Circuits));
 
     private static void CheckFlangeCut(Review review, AbbaBallScrewCode code)
     {

@@ -7,6 +7,9 @@ internal static class GradeRules
 {
     private static readonly Dictionary<AccuracyGrade, LeadTolerance[]> Bands = IndexBands();
 
+    private static Dictionary<Maker, decimal> LongestByMaker =>
+        field ??= CatalogTables.LeadTolerances.GroupBy(band => band.Maker).ToDictionary(bands => bands.Key, bands => bands.Max(band => band.UpToMm));
+
     public static void Check(Review review, ScrewCode code)
     {
         if (code.Grade is null)
@@ -30,7 +33,7 @@ internal static class GradeRules
 
     public static LeadTolerance[] BandsOf(AccuracyGrade grade) => Bands[grade];
 
-    public static decimal LongestTabulatedMm(Maker? maker) => CatalogTables.LeadTolerances.Where(band => band.Maker == maker).Max(band => band.UpToMm);
+    public static decimal LongestTabulatedMm(Maker? maker) => LongestByMaker[maker!.Value];
 
     private static void ReportUnknown(Review review, ScrewCode code)
     {
